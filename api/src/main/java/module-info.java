@@ -1,0 +1,20 @@
+/** All that a host or a plugin of Shearline compiles against. */
+@org.jspecify.annotations.NullMarked
+module org.shearline.api {
+    requires static org.jspecify;
+
+    exports org.shearline.api;
+    exports org.shearline.api.calc;
+    exports org.shearline.api.input;
+    exports org.shearline.api.math;
+    exports org.shearline.api.model;
+    exports org.shearline.api.report;
+    exports org.shearline.api.spi;
+    exports org.shearline.api.units;
+
+    uses org.shearline.api.spi.Calculator;
+    uses org.shearline.api.spi.CheckProvider;
+    uses org.shearline.api.spi.ModelFormat;
+    uses org.shearline.api.spi.Renderer;
+    uses org.shearline.api.spi.TemplateProvider;
+}

@@ -1,0 +1,90 @@
+package org.shearline.api;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.shearline.api.input.InputException;
+import org.shearline.api.spi.Provider;
+import org.shearline.api.spi.ProviderException;
+
+/** The installed providers of one service, in the order of their ids. */
+final class Providers<T extends Provider> {
+    /** Work done by a provider. */
+    interface Call<R> {
+        R run() throws IOException;
+    }
+
+    private final String service;
+    private final Map<String, T> byId = new TreeMap<>();
+
+    Providers(Class<T> service, @Nullable ClassLoader loader, List<Provider> added) {
+        this.service = service.getSimpleName();
+        try {
+            if (loader != null) {
+                ServiceLoader.load(service, loader).forEach(this::add);
+            }
+        } catch (ServiceConfigurationError e) {
+            throw new ProviderException("A " + this.service + " could not be loaded: " + e.getMessage(), e);
+        }
+        added.stream().filter(service::isInstance).map(service::cast).forEach(this::add);
+    }
+
+    private void add(T provider) {
+        String id = provider.id();
+        if (id == null || id.isBlank()) {
+            throw new ProviderException(service + " " + provider.getClass().getName() + " has no id");
+        }
+        T other = byId.putIfAbsent(id, provider);
+        if (other != null) {
+            throw new ProviderException("Two " + service + " providers have the id '" + id + "': "
+                    + other.getClass().getName() + " and " + provider.getClass().getName() + ". Remove one.");
+        }
+    }
+
+    List<T> all() {
+        return List.copyOf(byId.values());
+    }
+
+    List<T> atLeastOne() {
+        if (byId.isEmpty()) {
+            throw missing("No " + service + " is installed.");
+        }
+        return all();
+    }
+
+    T get(String id) {
+        T provider = byId.get(id);
+        if (provider == null) {
+            throw missing("No " + service + " has the id '" + id + "'; installed are " + byId.keySet() + ".");
+        }
+        return provider;
+    }
+
+    private static ProviderException missing(String what) {
+        return new ProviderException(what + " The built-in ones are in shearline-engine and shearline-report, which the"
+                + " class loader given to Shearline.load must see.");
+    }
+
+    /** Runs a provider's work, and names the provider in any fault that is its own. */
+    <R> R call(T provider, Call<R> work) {
+        try {
+            return work.run();
+        } catch (InputException | CancellationException | ProviderException e) {
+            throw e;
+        } catch (IOException | RuntimeException | LinkageError e) {
+            throw new ProviderException(service + " '" + provider.id() + "' failed: " + e, e);
+        }
+    }
+
+    void run(T provider, Runnable work) {
+        call(provider, () -> {
+            work.run();
+            return provider;
+        });
+    }
+}

@@ -1,0 +1,182 @@
+package org.shearline.api;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shearline.api.calc.Calculation;
+import org.shearline.api.input.InputException;
+import org.shearline.api.input.ModelSource;
+import org.shearline.api.input.Problem;
+import org.shearline.api.model.Model;
+import org.shearline.api.report.ReportOptions;
+import org.shearline.api.spi.CalculationRequest;
+import org.shearline.api.spi.Calculator;
+import org.shearline.api.spi.CheckProvider;
+import org.shearline.api.spi.ModelFormat;
+import org.shearline.api.spi.Monitor;
+import org.shearline.api.spi.Provider;
+import org.shearline.api.spi.RenderRequest;
+import org.shearline.api.spi.Renderer;
+import org.shearline.api.spi.TemplateProvider;
+
+/**
+ * Reads models, calculates them and writes reports.
+ *
+ * <pre>{@code
+ * Shearline shearline = Shearline.load();
+ * Calculation calculation = shearline.calculate(model);
+ * shearline.report(calculation, out);
+ * }</pre>
+ *
+ * <p>One instance serves any number of threads. It needs no temporary file, display, network or system font, and never
+ * prints or exits. Bad input throws {@link InputException}, and a missing or failing provider {@link ProviderException}.
+ */
+public final class Shearline {
+    private final Providers<ModelFormat> formats;
+    private final Providers<Calculator> calculators;
+    private final Providers<CheckProvider> checks;
+    private final Providers<TemplateProvider> templates;
+    private final Providers<Renderer> renderers;
+
+    private Shearline(@Nullable ClassLoader loader, List<Provider> added) {
+        formats = new Providers<>(ModelFormat.class, loader, added);
+        calculators = new Providers<>(Calculator.class, loader, added);
+        checks = new Providers<>(CheckProvider.class, loader, added);
+        templates = new Providers<>(TemplateProvider.class, loader, added);
+        renderers = new Providers<>(Renderer.class, loader, added);
+    }
+
+    /** With the providers that this class's own loader sees. */
+    public static Shearline load() {
+        return load(Shearline.class.getClassLoader());
+    }
+
+    /** With the providers that a class loader sees, and any that the host made itself. */
+    public static Shearline load(ClassLoader loader, Provider... added) {
+        return new Shearline(Objects.requireNonNull(loader, "loader"), List.of(added));
+    }
+
+    /** With these providers and no others. */
+    public static Shearline of(Provider... providers) {
+        return new Shearline(null, List.of(providers));
+    }
+
+    /** The release, such as 1.0.0. */
+    public static String version() {
+        try (InputStream in = Shearline.class.getResourceAsStream("version.txt")) {
+            return new String(Objects.requireNonNull(in, "version.txt").readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Reads a model. */
+    public Model read(ModelSource source) {
+        ModelFormat format = formatOf(source);
+        return formats.call(format, () -> format.read(source));
+    }
+
+    /** Writes a model in a format such as {@code yaml} or {@code json}. The stream is left open. */
+    public void write(Model model, String format, OutputStream out) throws IOException {
+        formats.get(format).write(model, out);
+    }
+
+    /** Reads and calculates a model. Every fault in it is given with its file and line. */
+    public Calculation calculate(ModelSource source) {
+        return calculate(source, Monitor.NONE);
+    }
+
+    /** As {@link #calculate(ModelSource)}, with progress and cancellation. */
+    public Calculation calculate(ModelSource source, Monitor monitor) {
+        Model model = read(source);
+        try {
+            return calculate(model, monitor);
+        } catch (InputException e) {
+            ModelFormat format = formatOf(source);
+            throw new InputException(formats.call(format, () -> format.locate(source, e.problems())));
+        }
+    }
+
+    /** Calculates a model. A failed check is a result, not an exception. */
+    public Calculation calculate(Model model) {
+        return calculate(model, Monitor.NONE);
+    }
+
+    /** As {@link #calculate(Model)}, with progress and cancellation. */
+    public Calculation calculate(Model model, Monitor monitor) {
+        List<Problem> problems = new ArrayList<>();
+        for (Calculator calculator : calculators.atLeastOne()) {
+            problems.addAll(calculators.call(calculator, () -> calculator.problems(model)));
+        }
+        refuse(problems);
+
+        CalculationRequest request = CalculationRequest.of(model, monitor);
+        for (Calculator calculator : calculators.all()) {
+            calculators.run(calculator, () -> calculator.calculate(request));
+        }
+        for (CheckProvider provider : checks.all()) {
+            checks.run(provider, () -> provider.addChecks(request.workbook().calculation(), request));
+        }
+        refuse(UnusedOverrides.in(model, request.workbook().lookedUp()));
+        return request.workbook().calculation();
+    }
+
+    /** Writes a PDF report with every default. The stream is left open. */
+    public void report(Calculation calculation, OutputStream out) throws IOException {
+        report(calculation, ReportOptions.defaults(), out);
+    }
+
+    /** Writes a report. Nothing reaches the stream unless the whole report could be made. The stream is left open. */
+    public void report(Calculation calculation, ReportOptions options, OutputStream out) throws IOException {
+        report(calculation, options, out, Monitor.NONE);
+    }
+
+    /** As {@link #report(Calculation, ReportOptions, OutputStream)}, with progress and cancellation. */
+    public void report(Calculation calculation, ReportOptions options, OutputStream out, Monitor monitor)
+            throws IOException {
+        Renderer renderer = renderers.get(options.format());
+        RenderRequest request = RenderRequest.builder()
+                .calculation(calculation)
+                .options(options)
+                .date(calculation
+                        .model()
+                        .project()
+                        .date()
+                        .or(options::date)
+                        .orElseGet(() -> LocalDate.now(ZoneId.systemDefault())))
+                .version(version())
+                .templates(templates.all())
+                .monitor(monitor)
+                .build();
+        ByteArrayOutputStream whole = renderers.call(renderer, () -> {
+            ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+            renderer.render(request, buffer);
+            return buffer;
+        });
+        whole.writeTo(out);
+    }
+
+    private ModelFormat formatOf(ModelSource source) {
+        return formats.atLeastOne().stream()
+                .filter(format -> formats.call(format, () -> format.reads(source)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Problem.of("is not a model in any installed format; give a YAML or JSON model")
+                                .in(source.name())));
+    }
+
+    private static void refuse(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+}

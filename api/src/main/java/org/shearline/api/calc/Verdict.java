@@ -1,0 +1,11 @@
+package org.shearline.api.calc;
+
+/** The outcome of a check, an element or a whole calculation. */
+public enum Verdict {
+    /** Every check that was made passes. Other things may be listed as not checked. */
+    PASS,
+    /** A check fails or a limit is broken. */
+    FAIL,
+    /** An element of which no demand was checked. */
+    NOT_CHECKED
+}

@@ -1,0 +1,116 @@
+package org.shearline.api.calc;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.shearline.api.input.InputException;
+import org.shearline.api.input.Problem;
+import org.shearline.api.math.Notation;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Model;
+import org.shearline.api.model.ValueOverride;
+import org.shearline.api.units.Quantity;
+
+/** A calculation while it is being written. It belongs to one thread. */
+public final class Workbook {
+    private record Entry(String kind, String group, Sheet sheet) {}
+
+    private final Model model;
+    private final Map<String, Sheet> criteria = new LinkedHashMap<>();
+    private final Map<String, Entry> elements = new LinkedHashMap<>();
+    private final Map<String, Sheet> schedules = new LinkedHashMap<>();
+    private final Map<String, Variable> values = new LinkedHashMap<>();
+    private final Set<String> lookedUp = new LinkedHashSet<>();
+
+    /** Starts an empty calculation of a model. */
+    public Workbook(Model model) {
+        this.model = model;
+    }
+
+    /** The sheet for a part of the design criteria, started if it is new. */
+    public Sheet criteria(String id, String title) {
+        return criteria.computeIfAbsent(id, key -> Sheet.top(this, id, title));
+    }
+
+    /** The sheet for a schedule, started if it is new. */
+    public Sheet schedule(String id, String title) {
+        return schedules.computeIfAbsent(id, key -> Sheet.top(this, id, title));
+    }
+
+    /**
+     * Starts the sheet for a thing that is designed.
+     *
+     * @see Element#kind()
+     * @see Element#group()
+     */
+    public Sheet element(String id, String title, String kind, String group) {
+        Sheet sheet = Sheet.top(this, id, title);
+        if (elements.putIfAbsent(id, new Entry(kind, group, sheet)) != null) {
+            throw new IllegalArgumentException("Two elements have the id " + id);
+        }
+        return sheet;
+    }
+
+    /** The sheet of an element that has been started, to add to its end. */
+    public Sheet element(String id) {
+        Entry entry = elements.get(id);
+        if (entry == null) {
+            throw new IllegalArgumentException("No element has the id " + id);
+        }
+        return entry.sheet();
+    }
+
+    /** The ids of the values that have been looked up so far, which are those that a model can override. */
+    public Set<String> lookedUp() {
+        return Collections.unmodifiableSet(lookedUp);
+    }
+
+    /** The calculation as it stands. */
+    public Calculation calculation() {
+        List<Element> designed = elements.values().stream()
+                .map(entry ->
+                        Element.of(entry.kind(), entry.group(), entry.sheet().toSection()))
+                .toList();
+        return new Calculation(model, sections(criteria), designed, sections(schedules), values);
+    }
+
+    private static List<Section> sections(Map<String, Sheet> sheets) {
+        return sheets.values().stream()
+                .map(Sheet::toSection)
+                .filter(section -> !section.items().isEmpty())
+                .toList();
+    }
+
+    void record(String id, Variable variable) {
+        if (values.putIfAbsent(id, variable) != null) {
+            throw new IllegalArgumentException("Two values have the id " + id);
+        }
+    }
+
+    /** The model's replacement for a value that is being looked up. It must be of the same kind and sign. */
+    Optional<ValueOverride> override(String id, Variable listed) {
+        lookedUp.add(id);
+        for (int i = 0; i < model.overrides().size(); i++) {
+            ValueOverride override = model.overrides().get(i);
+            if (!override.id().equals(id)) {
+                continue;
+            }
+            Quantity value = override.value();
+            if (!value.dimension().equals(listed.dimension()) || (listed.base() > 0 && value.value() <= 0)) {
+                String example =
+                        Notation.of(model.basis().units()).amount(listed).linear();
+                throw new InputException(Problem.of(
+                        "overrides[" + i + "].value",
+                        "override " + id,
+                        "must be a " + listed.dimension() + " of the same sign as the " + example
+                                + " that it replaces"));
+            }
+            return Optional.of(override);
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * A calculation: an immutable tree of sections that hold values, steps, checks, notes, tables and figures. Hosts read
+ * it, renderers print it, and calculators write it on the sheets of a {@link org.shearline.api.calc.Workbook}.
+ */
+package org.shearline.api.calc;

@@ -1,0 +1,86 @@
+package org.shearline.api.model;
+
+import com.google.auto.value.AutoValue;
+import java.util.List;
+
+/** Everything that one calculation needs. */
+@AutoValue
+public abstract class Model {
+    Model() {}
+
+    /** Starts a new one. */
+    public static Builder builder() {
+        return new AutoValue_Model.Builder()
+                .project(Project.builder().build())
+                .site(Site.builder().build())
+                .assemblies(List.of())
+                .walls(List.of())
+                .connections(List.of())
+                .overrides(List.of());
+    }
+
+    /** The version of the model and results formats that this release writes. */
+    public static final int FORMAT = 1;
+
+    /** What the cover and title block say. */
+    public abstract Project project();
+
+    /** The standards, the method and the units. */
+    public abstract Basis basis();
+
+    /** The site's hazard. */
+    public abstract Site site();
+
+    /** The wall constructions that walls name. */
+    public abstract List<Assembly> assemblies();
+
+    /** The shear walls. */
+    public abstract List<Wall> walls();
+
+    /** Nailed and bolted joints, whose design values are calculated. */
+    public abstract List<Connection> connections();
+
+    /** Values that replace ones that would be looked up. */
+    public abstract List<ValueOverride> overrides();
+
+    /** Starts a changed copy. */
+    public abstract Builder toBuilder();
+
+    /** Each method sets the property of the same name. */
+    @AutoValue.Builder
+    public abstract static class Builder {
+        Builder() {}
+
+        public abstract Builder project(Project project);
+
+        public abstract Builder basis(Basis basis);
+
+        public abstract Builder site(Site site);
+
+        public abstract Builder assemblies(List<Assembly> assemblies);
+
+        public abstract Builder walls(List<Wall> walls);
+
+        public abstract Builder connections(List<Connection> connections);
+
+        public abstract Builder overrides(List<ValueOverride> overrides);
+
+        abstract List<Assembly> assemblies();
+
+        abstract List<Wall> walls();
+
+        abstract List<Connection> connections();
+
+        abstract List<ValueOverride> overrides();
+
+        abstract Model autoBuild();
+
+        public final Model build() {
+            return assemblies(List.copyOf(assemblies()))
+                    .walls(List.copyOf(walls()))
+                    .connections(List.copyOf(connections()))
+                    .overrides(List.copyOf(overrides()))
+                    .autoBuild();
+        }
+    }
+}

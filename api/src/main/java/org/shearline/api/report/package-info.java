@@ -1,0 +1,2 @@
+/** The choices that a host makes about a report. */
+package org.shearline.api.report;

@@ -1,0 +1,29 @@
+package org.shearline.api.spi;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.shearline.api.input.ModelSource;
+import org.shearline.api.input.Problem;
+import org.shearline.api.model.Model;
+
+/** Reads and writes models in one file format. */
+public interface ModelFormat extends Provider {
+    /** Whether the source is in this format, by its name or its content. */
+    boolean reads(ModelSource source);
+
+    /**
+     * Reads a model.
+     *
+     * @throws InputException with every fault that was found
+     */
+    Model read(ModelSource source);
+
+    /** Writes a model that reads back equal. The stream is left open. */
+    void write(Model model, OutputStream out) throws IOException;
+
+    /** Gives file and line to faults that were found in a model after it was read from this source. */
+    default List<Problem> locate(ModelSource source, List<Problem> problems) {
+        return problems.stream().map(problem -> problem.in(source.name())).toList();
+    }
+}

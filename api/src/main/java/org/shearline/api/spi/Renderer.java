@@ -1,0 +1,14 @@
+package org.shearline.api.spi;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes a calculation in one format. Its id is the format's name. */
+public interface Renderer extends Provider {
+    /**
+     * Writes the report. The stream is left open.
+     *
+     * @throws InputException if the model's text or the options cannot be rendered
+     */
+    void render(RenderRequest request, OutputStream out) throws IOException;
+}
