@@ -1,0 +1,97 @@
+package org.shearline.engine.schema;
+
+import java.util.List;
+import org.shearline.api.model.Basis;
+import org.shearline.api.model.DesignCategory;
+import org.shearline.api.model.Drift;
+import org.shearline.api.model.LoadStandard;
+import org.shearline.api.model.Method;
+import org.shearline.api.model.RiskCategory;
+import org.shearline.api.model.Site;
+import org.shearline.api.model.Standard;
+import org.shearline.api.units.UnitSystem;
+
+/** The keys of the design basis and the site. */
+final class BasisKeys {
+    private static final Kind<Drift> DRIFT = Group.of(Drift::builder, Drift.Builder::build)
+            .optional("Cd", Factor.from(1, 10), Drift::cd, Drift.Builder::cd, "The deflection amplification factor.")
+            .optional("Ie", Factor.from(1, 2), Drift::ie, Drift.Builder::ie, "The seismic importance factor.")
+            .optional(
+                    "limit",
+                    Factor.DRIFT,
+                    Drift::limit,
+                    Drift.Builder::limit,
+                    "The allowable seismic drift over the story height.")
+            .optional(
+                    "windLimit",
+                    Factor.DRIFT,
+                    Drift::windLimit,
+                    Drift.Builder::windLimit,
+                    "The allowable wind deflection over the story height; not checked without it.");
+
+    static final Kind<Basis> BASIS = Group.of(Basis::builder, Basis.Builder::build)
+            .optional(
+                    "standard",
+                    Choice.of(Standard.class),
+                    Basis::standard,
+                    Basis.Builder::standard,
+                    "The wood standard. Walls and connections need one.")
+            .optional(
+                    "method",
+                    Choice.of(Method.class),
+                    Basis::method,
+                    Basis.Builder::method,
+                    "The design method. Walls need one, except under NEHRP 2000.")
+            .optional(
+                    "loads",
+                    Choice.of(LoadStandard.class),
+                    Basis::loads,
+                    Basis.Builder::loads,
+                    "The load standard; ASCE7-16 if not given.")
+            .preset(
+                    "units",
+                    new Choice<>(List.of(UnitSystem.values()), UnitSystem::name),
+                    Basis::units,
+                    Basis.Builder::units,
+                    "The units in which results are shown.")
+            .preset(
+                    "drift",
+                    DRIFT,
+                    Basis::drift,
+                    Basis.Builder::drift,
+                    "Values for the drift check, in place of the load standard's.");
+
+    static final Kind<Site> SITE = Group.of(Site::builder, Site.Builder::build)
+            .optional(
+                    "SDS",
+                    Factor.ACCELERATION,
+                    Site::sds,
+                    Site.Builder::sds,
+                    "The design spectral acceleration at short periods, in g.")
+            .optional(
+                    "SD1",
+                    Factor.ACCELERATION,
+                    Site::sd1,
+                    Site.Builder::sd1,
+                    "The design spectral acceleration at one second, in g.")
+            .optional(
+                    "S1",
+                    Factor.ACCELERATION,
+                    Site::s1,
+                    Site.Builder::s1,
+                    "The mapped spectral acceleration at one second, in g.")
+            .optional(
+                    "riskCategory",
+                    Choice.of(RiskCategory.class),
+                    Site::riskCategory,
+                    Site.Builder::riskCategory,
+                    "The risk category.")
+            .optional(
+                    "designCategory",
+                    Choice.of(DesignCategory.class),
+                    Site::designCategory,
+                    Site.Builder::designCategory,
+                    "The seismic design category, in place of one found from the accelerations.");
+
+    private BasisKeys() {}
+}
