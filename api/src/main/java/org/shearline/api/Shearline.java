@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.input.InputException;
@@ -90,6 +91,12 @@ public final class Shearline {
         formats.get(format).write(model, out);
     }
 
+    /** The JSON Schema of models in a format such as {@code yaml} or {@code json}, if it has one. */
+    public Optional<String> jsonSchema(String format) {
+        ModelFormat provider = formats.get(format);
+        return formats.call(provider, provider::jsonSchema);
+    }
+
     /** Reads and calculates a model. Every fault in it is given with its file and line. */
     public Calculation calculate(ModelSource source) {
         return calculate(source, Monitor.NONE);
@@ -101,9 +108,14 @@ public final class Shearline {
         try {
             return calculate(model, monitor);
         } catch (InputException e) {
-            ModelFormat format = formatOf(source);
-            throw new InputException(formats.call(format, () -> format.locate(source, e.problems())));
+            throw new InputException(locate(source, e.problems()));
         }
+    }
+
+    /** Gives file and line to faults that were found later, as in reporting, in a model read from this source. */
+    public List<Problem> locate(ModelSource source, List<Problem> problems) {
+        ModelFormat format = formatOf(source);
+        return formats.call(format, () -> format.locate(source, problems));
     }
 
     /** Calculates a model. A failed check is a result, not an exception. */

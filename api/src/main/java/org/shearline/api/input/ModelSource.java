@@ -1,19 +1,28 @@
 package org.shearline.api.input;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of a model and the name that messages call it by. */
+/** The bytes of a model and the name that messages call it by. More than 10 MB throws {@link InputException}. */
 public final class ModelSource {
+    private static final int MOST_MEGABYTES = 10;
+    private static final int MOST_BYTES = MOST_MEGABYTES << 20;
+
     private final String name;
     private final byte[] bytes;
     private final @Nullable Path folder;
 
     private ModelSource(String name, byte[] bytes, @Nullable Path folder) {
+        if (bytes.length > MOST_BYTES) {
+            throw new InputException(Problem.of("is larger than " + MOST_MEGABYTES
+                            + " MB, the most for a model; check that it is the right file, or split it")
+                    .in(name));
+        }
         this.name = name;
         this.bytes = bytes;
         this.folder = folder;
@@ -21,8 +30,12 @@ public final class ModelSource {
 
     /** Reads a file. Files that the model names are looked for beside it. */
     public static ModelSource of(Path file) throws IOException {
-        return new ModelSource(
-                file.toString(), Files.readAllBytes(file), file.toAbsolutePath().getParent());
+        try (InputStream in = Files.newInputStream(file)) {
+            return new ModelSource(
+                    file.toString(),
+                    in.readNBytes(MOST_BYTES + 1),
+                    file.toAbsolutePath().getParent());
+        }
     }
 
     /** A model in any supported encoding. It can name no other file. */

@@ -3,6 +3,7 @@ package org.shearline.api.spi;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
@@ -21,6 +22,11 @@ public interface ModelFormat extends Provider {
 
     /** Writes a model that reads back equal. The stream is left open. */
     void write(Model model, OutputStream out) throws IOException;
+
+    /** The JSON Schema of models in this format, for editors, if there is one. */
+    default Optional<String> jsonSchema() {
+        return Optional.empty();
+    }
 
     /** Gives file and line to faults that were found in a model after it was read from this source. */
     default List<Problem> locate(ModelSource source, List<Problem> problems) {
