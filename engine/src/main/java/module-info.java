@@ -1,0 +1,18 @@
+/** Reads models and calculates. It exports nothing: hosts reach it through the services of the API. */
+@org.jspecify.annotations.NullMarked
+module org.shearline.engine {
+    requires static org.jspecify;
+    requires org.shearline.api;
+    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.csv;
+    requires com.fasterxml.jackson.dataformat.yaml;
+    requires com.google.common;
+    requires org.yaml.snakeyaml;
+
+    provides org.shearline.api.spi.ModelFormat with
+            org.shearline.engine.format.JsonFormat,
+            org.shearline.engine.format.YamlFormat;
+    provides org.shearline.api.spi.Renderer with
+            org.shearline.engine.results.JsonResults;
+}

@@ -1,0 +1,58 @@
+package org.shearline.engine.format;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.shearline.api.input.Problem;
+import org.shearline.engine.schema.Node;
+
+/** Finds the line of a path such as {@code walls[0].openings[1].x}. */
+final class Lines {
+    private static final Pattern STEP = Pattern.compile("\\[(\\d{1,9})]|[^.\\[]+");
+
+    private Lines() {}
+
+    /** The problem on the line of its value, or of the nearest thing around it that the file has. */
+    static Problem locate(Problem problem, Node root, String file) {
+        if (problem.file().isPresent()) {
+            return problem;
+        }
+        if (problem.path().isEmpty()) {
+            return problem.in(file);
+        }
+        Node.Entry at = new Node.Entry(root.line(), "", root);
+        Matcher step = STEP.matcher(problem.path());
+        while (step.find()) {
+            Optional<Node.Entry> next = step.group(1) == null
+                    ? key(at.value(), step.group())
+                    : item(at.value(), Integer.parseInt(step.group(1)));
+            if (next.isEmpty()) {
+                break;
+            }
+            at = next.get();
+        }
+        return problem.in(file, at.line());
+    }
+
+    private static Optional<Node.Entry> key(Node node, String key) {
+        return node instanceof Node.Mapping mapping ? mapping.find(key) : Optional.empty();
+    }
+
+    private static Optional<Node.Entry> item(Node node, int index) {
+        if (node instanceof Node.Sequence list && index < list.items().size()) {
+            Node item = list.items().get(index);
+            return Optional.of(new Node.Entry(item.line(), "", item));
+        }
+        return node instanceof Node.Mapping byName && index < byName.entries().size()
+                ? Optional.of(byName.entries().get(index))
+                : Optional.empty();
+    }
+
+    static List<Problem> sorted(Stream<Problem> problems) {
+        return problems.sorted(Comparator.comparingInt(problem -> problem.line().orElse(Integer.MAX_VALUE)))
+                .toList();
+    }
+}
