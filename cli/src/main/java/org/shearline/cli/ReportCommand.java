@@ -1,0 +1,98 @@
+package org.shearline.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.shearline.api.Shearline;
+import org.shearline.api.calc.Calculation;
+import org.shearline.api.input.InputException;
+import org.shearline.api.input.ModelSource;
+import org.shearline.api.report.Detail;
+import org.shearline.api.report.Paper;
+import org.shearline.api.report.ReportOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Calculate a model and write its PDF report.", sortOptions = false)
+final class ReportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "MODEL", description = "A YAML or JSON model.")
+    Path model = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write; beside the model if not given.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--detail",
+            paramLabel = "full|governing|summary",
+            description = "How much is worked in full; all of up to six elements if not given.")
+    @Nullable
+    Detail detail;
+
+    @Option(
+            names = "--paper",
+            paramLabel = "letter|a4",
+            description = "Letter for US units and A4 for SI if not given.")
+    @Nullable
+    Paper paper;
+
+    @Option(
+            names = "--date",
+            paramLabel = "YYYY-MM-DD",
+            description = "The date, if the model has none; today if not given.")
+    @Nullable
+    LocalDate date;
+
+    private final Supplier<Shearline> loader;
+    private final Terminal terminal;
+
+    ReportCommand(Supplier<Shearline> loader, Terminal terminal) {
+        this.loader = loader;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        ModelSource source = Disk.read(model);
+        Path pdf = output != null ? output : besideModel();
+        if (Disk.isSame(pdf, model)) {
+            throw Disk.refusal(pdf, "is the model itself; give the report another name with -o");
+        }
+        Disk.requireWritable(pdf);
+        Shearline shearline = loader.get();
+        Calculation calculation = shearline.calculate(source);
+        ByteArrayOutputStream report = new ByteArrayOutputStream();
+        try {
+            shearline.report(calculation, options(), report);
+        } catch (InputException e) {
+            throw new InputException(shearline.locate(source, e.problems()));
+        }
+        Disk.write(pdf, report.toByteArray());
+        terminal.print(new Summary(calculation).brief());
+        terminal.print(List.of("Wrote " + pdf));
+        return Exit.of(calculation);
+    }
+
+    private Path besideModel() {
+        return model.resolveSibling(
+                model.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(ya?ml|json|txt)$", "") + ".pdf");
+    }
+
+    private ReportOptions options() {
+        ReportOptions.Builder options = ReportOptions.builder();
+        Optional.ofNullable(detail).ifPresent(options::detail);
+        Optional.ofNullable(paper).ifPresent(options::paper);
+        Optional.ofNullable(date).ifPresent(options::date);
+        return options.build();
+    }
+}
