@@ -1,0 +1,17 @@
+/** Sets a calculation as a PDF. Hosts reach it through the service loader. */
+@org.jspecify.annotations.NullMarked
+module org.shearline.report {
+    requires static org.jspecify;
+    requires com.github.librepdf.openpdf;
+    requires freemarker;
+    requires java.desktop;
+    requires java.logging;
+    requires java.xml;
+    requires org.shearline.api;
+
+    opens org.shearline.report.view to
+            freemarker;
+
+    provides org.shearline.api.spi.Renderer with
+            org.shearline.report.PdfRenderer;
+}

@@ -1,0 +1,2 @@
+/** What templates write, as a typed tree that knows nothing of pages. */
+package org.shearline.report.doc;

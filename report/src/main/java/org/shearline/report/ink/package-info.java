@@ -1,0 +1,2 @@
+/** Fonts, boxes and paths. Lengths are in points, and y grows downward. */
+package org.shearline.report.ink;

@@ -1,0 +1,2 @@
+/** Measures paragraphs, equations and tables, and breaks them into pages. */
+package org.shearline.report.layout;

@@ -1,0 +1,2 @@
+/** Writes pages with OpenPDF. */
+package org.shearline.report.pdf;

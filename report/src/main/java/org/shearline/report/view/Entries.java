@@ -1,0 +1,104 @@
+package org.shearline.report.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.shearline.api.calc.Check;
+import org.shearline.api.calc.Figure;
+import org.shearline.api.calc.Given;
+import org.shearline.api.calc.Item;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Section;
+import org.shearline.api.calc.Step;
+import org.shearline.api.calc.Table;
+
+/** Turns the items of one top-level section into entries. */
+final class Entries {
+    private final Inserts inserts;
+    private int steps;
+
+    Entries(Inserts inserts) {
+        this.inserts = inserts;
+    }
+
+    List<Entry> of(Section section) {
+        List<Entry> entries = new ArrayList<>();
+        List<Item> items = section.items();
+        int start = 0;
+        while (start < items.size()) {
+            int end = start + 1;
+            while (end < items.size() && alike(items.get(start), items.get(end))) {
+                end++;
+            }
+            entry(items.subList(start, end)).ifPresent(entries::add);
+            start = end;
+        }
+        return entries;
+    }
+
+    static Entry.Value value(Given given, Inserts inserts) {
+        return new Entry.Value(
+                given.id(),
+                given.title(),
+                inserts.equation(given.variable(), inserts.notation().amount(given.variable())),
+                given.origin().name(),
+                Citation.of(given.reference()),
+                inserts.text(given.detail()));
+    }
+
+    static Entry.Remark remark(Note note, Inserts inserts) {
+        return new Entry.Remark(note.subject(), inserts.paragraphs(note.text()), Citation.of(note.reference()));
+    }
+
+    private static boolean alike(Item one, Item other) {
+        if (one instanceof Note first && other instanceof Note second) {
+            return first.kind() == second.kind();
+        }
+        return (one instanceof Given && other instanceof Given) || (isLimit(one) && isLimit(other));
+    }
+
+    private static boolean isLimit(Item item) {
+        return item instanceof Check check && check.kind() != Check.Kind.CAPACITY;
+    }
+
+    private Optional<Entry> entry(List<Item> run) {
+        Item first = run.get(0);
+        Entry entry = null;
+        if (first instanceof Given) {
+            entry = new Entry.Values("givens", each(run, Given.class, given -> value(given, inserts)));
+        } else if (first instanceof Check) {
+            List<CheckView> checks = each(run, Check.class, check -> CheckView.of(check, inserts));
+            entry = new Entry.Checks(isLimit(first) ? "limits" : "capacity", checks);
+        } else if (first instanceof Note note) {
+            entry = new Entry.Notes("notes", note.kind().name(), each(run, Note.class, one -> remark(one, inserts)));
+        } else if (first instanceof Step step) {
+            int working = inserts.hold(new Inserts.Working(step.working(inserts.notation())));
+            steps++;
+            entry = new Entry.Worked("step", step.id(), step.title(), steps, working, Citation.of(step.reference()));
+        } else if (first instanceof Table table) {
+            entry = tabulation(table);
+        } else if (first instanceof Figure figure) {
+            entry = new Entry.Illustration("figure", inserts.hold(figure));
+        } else if (first instanceof Section section) {
+            entry = new Entry.Part("section", section.title(), of(section));
+        }
+        return Optional.ofNullable(entry);
+    }
+
+    private Entry tabulation(Table table) {
+        return new Entry.Tabulation(
+                "table",
+                table.title(),
+                table.columns().stream()
+                        .map(column -> new Entry.Heading(inserts.text(column.heading()), column.numeric()))
+                        .toList(),
+                table.rows().stream()
+                        .map(row -> row.stream().map(inserts::text).toList())
+                        .toList());
+    }
+
+    private static <T extends Item, V> List<V> each(List<Item> run, Class<T> kind, Function<T, V> view) {
+        return run.stream().map(kind::cast).map(view).toList();
+    }
+}

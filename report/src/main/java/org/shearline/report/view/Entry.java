@@ -1,0 +1,44 @@
+package org.shearline.report.view;
+
+import freemarker.core.TemplateXMLOutputModel;
+import java.util.List;
+
+/** Something in a section, or a run of like things. Its kind is the name of the macro that prints it. */
+public sealed interface Entry {
+    /** A subsection. */
+    record Part(String kind, String title, List<Entry> entries) implements Entry {}
+
+    /** Stated values that follow one another. */
+    record Values(String kind, List<Value> values) implements Entry {}
+
+    /** A step, numbered within its element. */
+    record Worked(String kind, String id, String title, int number, int working, Citation source) implements Entry {}
+
+    /** One check of a capacity, or limits and conditions that follow one another. */
+    record Checks(String kind, List<CheckView> checks) implements Entry {}
+
+    /** Notes of one type, such as REQUIREMENT, that follow one another. */
+    record Notes(String kind, String type, List<Remark> notes) implements Entry {}
+
+    /** A table. */
+    record Tabulation(String kind, String title, List<Heading> columns, List<List<TemplateXMLOutputModel>> rows)
+            implements Entry {}
+
+    /** A figure. */
+    record Illustration(String kind, int figure) implements Entry {}
+
+    /** A stated value. Its origin is the name of a {@link Given.Origin}. */
+    record Value(
+            String id,
+            String title,
+            TemplateXMLOutputModel equation,
+            String origin,
+            Citation source,
+            TemplateXMLOutputModel detail) {}
+
+    /** A note. Only one about something that was not checked has a subject. */
+    record Remark(String subject, List<TemplateXMLOutputModel> paragraphs, Citation source) {}
+
+    /** The heading of a table's column. */
+    record Heading(TemplateXMLOutputModel text, boolean numeric) {}
+}

@@ -1,0 +1,100 @@
+package org.shearline.report.view;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Check;
+import org.shearline.api.calc.Element;
+import org.shearline.api.calc.Given;
+import org.shearline.api.calc.Item;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Step;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.MathNode;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+
+/** Finds the symbols that a report prints. */
+final class Glossary {
+    private static final Comparator<Symbol> ORDER = Comparator.comparing(
+                    (Symbol symbol) -> symbol.toString().toLowerCase(Locale.ROOT))
+            .thenComparing(Symbol::toString);
+
+    private final Calculation calculation;
+    private final Set<Symbol> symbols = new LinkedHashSet<>();
+
+    /** A text keeps only the look of its symbols. */
+    private final Set<MathNode> inText = new HashSet<>();
+
+    private Glossary(Calculation calculation) {
+        this.calculation = calculation;
+    }
+
+    /** Each spelling in alphabetical order, with all that it stands for. */
+    static List<Appendix.Definition> of(Calculation calculation, Selection selection, Inserts inserts) {
+        Glossary glossary = new Glossary(calculation);
+        Stream.of(
+                        calculation.criteria().stream(),
+                        selection.worked().stream().map(Element::section),
+                        calculation.schedules().stream())
+                .flatMap(Function.identity())
+                .forEach(section -> section.all(Item.class).forEach(glossary::add));
+        selection.tabulated().forEach(element -> Tabulated.shown(element).forEach(glossary::add));
+        glossary.addThoseOnlyInText();
+        Map<MathNode, Set<String>> meanings = new LinkedHashMap<>();
+        glossary.symbols.stream()
+                .sorted(ORDER)
+                .forEach(symbol -> meanings.computeIfAbsent(symbol.typeset(), key -> new LinkedHashSet<>())
+                        .add(symbol.meaning()));
+        return meanings.entrySet().stream()
+                .map(entry -> new Appendix.Definition(inserts.math(entry.getKey()), List.copyOf(entry.getValue())))
+                .toList();
+    }
+
+    private void add(Item item) {
+        if (item instanceof Given given) {
+            addSymbol(given.variable());
+        } else if (item instanceof Step step) {
+            addSymbol(step.variable());
+            step.formula().variables().forEach(this::addSymbol);
+        } else if (item instanceof Check check) {
+            check.demand().ifPresent(this::addSymbol);
+            check.capacity().ifPresent(this::addSymbol);
+        } else if (item instanceof Table table) {
+            table.columns().forEach(column -> addText(column.heading()));
+        } else if (item instanceof Note note) {
+            addText(note.text());
+        }
+    }
+
+    private void addSymbol(Variable variable) {
+        symbols.add(variable.symbol().general());
+    }
+
+    private void addText(Text text) {
+        for (Text.Run run : text.runs(calculation.notation())) {
+            if (run instanceof Text.Inline inline && !(inline.math() instanceof MathNode.Amount)) {
+                inText.add(inline.math());
+            }
+        }
+    }
+
+    private void addThoseOnlyInText() {
+        symbols.forEach(symbol -> inText.remove(symbol.typeset()));
+        for (String id : inText.isEmpty() ? Set.<String>of() : calculation.valueIds()) {
+            Symbol symbol = calculation.variable(id).orElseThrow().symbol().general();
+            if (inText.remove(symbol.typeset())) {
+                symbols.add(symbol);
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.shearline.report.view;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Section;
+import org.shearline.api.spi.RenderRequest;
+
+/**
+ * All that templates know as {@code report}. The elements that are worked come to their template one at a time.
+ *
+ * @param program the program's name and version
+ * @param detail the name of a {@link Detail}
+ */
+public record ReportView(
+        ProjectView project,
+        String program,
+        String detail,
+        Summary summary,
+        List<Chapter> criteria,
+        Tabulated tabulated,
+        List<Chapter> schedules,
+        Appendix appendix) {
+
+    public static ReportView of(RenderRequest request, Selection selection, Inserts inserts) {
+        Calculation calculation = request.calculation();
+        return new ReportView(
+                ProjectView.of(calculation.model().project(), request.date(), inserts),
+                "Shearline " + request.version(),
+                selection.detail().name(),
+                Summary.of(calculation, selection, inserts),
+                chapters("criteria-", calculation.criteria(), inserts),
+                Tabulated.of(selection, inserts),
+                chapters("schedule-", calculation.schedules(), inserts),
+                Appendix.of(calculation, selection, inserts));
+    }
+
+    private static List<Chapter> chapters(String prefix, List<Section> sections, Inserts inserts) {
+        return IntStream.range(0, sections.size())
+                .mapToObj(i -> Chapter.of(prefix + (i + 1), sections.get(i), inserts))
+                .toList();
+    }
+}

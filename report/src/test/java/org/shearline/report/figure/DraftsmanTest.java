@@ -1,0 +1,59 @@
+package org.shearline.report.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.mockito.Mockito.mock;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shearline.api.calc.Shape;
+import org.shearline.report.Samples;
+import org.shearline.report.ink.Area;
+import org.shearline.report.ink.Box;
+import org.shearline.report.ink.Canvas;
+import org.shearline.report.ink.Font;
+
+class DraftsmanTest {
+    private static final double WIDTH = 503;
+
+    @ParameterizedTest
+    @CsvSource({"3, 10, 0", "100, 8, 13", "20, 9, 2", "12, 20, 6", "300, 8, 40"})
+    void everyLabelIsDrawnApartFromTheOthersAndWithinTheFigure(double length, double height, int openings) {
+        List<Area> labels = new ArrayList<>();
+        Box figure = Draftsman.draw(
+                Samples.elevation(length, height, openings),
+                WIDTH,
+                text -> Font.regular(7.4).set(text.toString()).over((canvas, area) -> labels.add(area)));
+        figure.paint(mock(Canvas.class), 0, 0);
+
+        // A segment has a tag, a label, two ties and a dimension; an opening has a dimension; eight labels stand alone.
+        assertThat(labels).hasSize(5 * (openings + 1) + openings + 8);
+        Area bounds = new Area(0, -figure.ascent(), WIDTH, figure.descent()).grown(0.02);
+        for (int i = 0; i < labels.size(); i++) {
+            Area label = labels.get(i);
+            assertThat(bounds.with(label)).isEqualTo(bounds);
+            assertThat(labels.subList(0, i)).noneMatch(label::overlaps);
+        }
+    }
+
+    @Test
+    void bothDirectionsHaveOneScale() {
+        Area area = Projection.fitting(List.of(Shape.Region.box(1, 2, 7, 5, Shape.Fill.TINT)), 20, 480)
+                .area();
+        assertThat(area.width() / area.height()).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void dimensionsAreInFeetAndInches() {
+        List<String> labels = new ArrayList<>();
+        Draftsman.draw(
+                List.of(new Shape.Dimensions(Shape.Side.DOWN, List.of(0.0, 1.3716, 1.3716, 4.4196))), WIDTH, text -> {
+                    labels.add(text.toString());
+                    return Font.regular(7).set(text.toString());
+                });
+        assertThat(labels).containsExactly("4'-6\"", "10'-0\"");
+    }
+}
