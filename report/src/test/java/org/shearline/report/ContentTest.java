@@ -67,8 +67,8 @@ class ContentTest {
                 .contains(
                         "= 1,007 lb / 10.0 ft", "= 1,008 lb / 10.0 ft", "= 3,500 lb / 10.0 ft", "= 3,600 lb / 10.0 ft")
                 .doesNotContain("= 1,006 lb / 10.0 ft")
-                .contains("v = 100.6 plf", "P1, P2, P3, P4, P5, P6 A collector along the top.")
-                .contains("P1, P2, P3, P4, P5, P6 The framing is dry.");
+                .contains("v = 100.6 plf", "All tabulated A collector along the top.")
+                .contains("All tabulated The framing is dry.", "All tabulated Height: 8.00 ft");
     }
 
     @Test

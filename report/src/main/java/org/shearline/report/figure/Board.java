@@ -2,6 +2,7 @@ package org.shearline.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shearline.api.calc.Shape;
 import org.shearline.report.ink.Area;
 import org.shearline.report.ink.Box;
@@ -45,6 +46,12 @@ final class Board {
         lines.add((canvas, x, y) -> canvas.fill(outline.moved(x, y), gray));
     }
 
+    /** Whether texts centered at these x coordinates, in order, would need more than two rows. */
+    static boolean crowded(List<Double> centers, double widest) {
+        return IntStream.range(2, centers.size())
+                .anyMatch(i -> centers.get(i) - centers.get(i - 2) < widest + 2 * CLEAR);
+    }
+
     /** Counts an area as part of the drawing. */
     void include(Area area) {
         marks.add(area);
@@ -84,8 +91,7 @@ final class Board {
         }
     }
 
-    /** Draws a leader from a spot to some text. */
-    void lead(Spot subject, Area text) {
+    private void lead(Spot subject, Area text) {
         stroke(Outline.through(List.of(subject, text.nearest(subject))), THIN);
     }
 
@@ -115,7 +121,8 @@ final class Board {
 
     private boolean put(Box box, Spot center) {
         Area area = Area.around(center, box.width(), box.height());
-        Area clear = Area.around(center, box.width() + 4 * CLEAR, box.height() + CLEAR);
+        Area clear =
+                Area.around(center, box.width() + (box.width() > box.height() ? 4 : 1) * CLEAR, box.height() + CLEAR);
         boolean outside = box.width() <= width && (area.left() < -0.01 || area.right() > width + 0.01);
         if (outside || taken.stream().anyMatch(clear::overlaps)) {
             return false;

@@ -3,6 +3,7 @@ package org.shearline.report.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.shearline.api.calc.Shape;
 import org.shearline.api.calc.Text;
 import org.shearline.api.units.Measure;
@@ -80,20 +81,32 @@ final class Chain {
         label(board, ticks, outward);
     }
 
+    private static boolean fits(Box text, double span) {
+        return text.width() + 3 <= span;
+    }
+
     /** Text that fits between its ticks goes first, so that only the crowded is moved. */
     private void label(Board board, List<Spot> ticks, double outward) {
         List<Runnable> crowded = new ArrayList<>();
+        List<Double> tight = IntStream.range(0, texts.size())
+                .filter(i ->
+                        !fits(texts.get(i), ticks.get(i + 1).x() - ticks.get(i).x()))
+                .mapToObj(i -> (ticks.get(i).x() + ticks.get(i + 1).x()) / 2)
+                .toList();
+        // Past two staggered rows, nobody can tell which text is whose.
+        boolean turn = Board.crowded(tight, widestText());
         for (int i = 0; i < texts.size(); i++) {
             Box text = texts.get(i);
             Area span = Area.between(ticks.get(i), ticks.get(i + 1));
             Spot middle = new Spot(span.left() + span.width() / 2, span.top() + span.height() / 2);
             if (isLevel(side)) {
                 Spot above = middle.moved(0, -text.height() / 2 - 0.6);
-                if (text.width() + 3 > span.width() || !board.write(text, above)) {
-                    Spot outside = middle.moved(0, outward * (text.height() / 2 + 4));
+                if (!fits(text, span.width()) || !board.write(text, above)) {
+                    Box moved = turn ? text.turned() : text;
+                    Spot outside = middle.moved(0, outward * (moved.height() / 2 + 4));
                     crowded.add(() -> {
                         board.stroke(Outline.through(List.of(middle, middle.moved(0, outward * 4))), Board.THIN);
-                        board.writeNear(text, outside, middle.moved(0, outward * 4), side);
+                        board.writeNear(moved, outside, middle.moved(0, outward * 4), side);
                     });
                 }
             } else {

@@ -45,7 +45,9 @@ public final class Draftsman {
         forces.forEach(draftsman::arrow);
         all(shapes, Shape.Marker.class).forEach(draftsman::target);
         all(shapes, Shape.Tag.class).forEach(draftsman::tag);
-        forces.forEach(draftsman::forceLabel);
+        for (Shape.Side side : Shape.Side.values()) {
+            draftsman.forceLabels(side, forces);
+        }
         shapes.forEach(draftsman::label);
         for (Chain chain : chains) {
             chain.draw(board, projection, board.extentBeside(chain.side(), projection.area()));
@@ -126,12 +128,25 @@ public final class Draftsman {
         board.reserve(Area.between(near, far).with(Area.between(barb, otherBarb)));
     }
 
-    private void forceLabel(Shape.Force force) {
-        if (!force.label().isEmpty()) {
-            Box text = letterer.apply(force.label());
-            Spot far = toward(projection.spot(force.at()), force.side(), ARROW);
-            double reach = Chain.isLevel(force.side()) ? text.height() / 2 + 1.2 : text.width() / 2 + 2.5;
-            board.writeNear(text, toward(far, force.side(), reach), far, force.side());
+    private void forceLabels(Shape.Side side, List<Shape.Force> forces) {
+        List<Shape.Force> labeled = forces.stream()
+                .filter(force -> force.side() == side && !force.label().isEmpty())
+                .toList();
+        List<Box> texts =
+                labeled.stream().map(force -> letterer.apply(force.label())).toList();
+        boolean turn = Chain.isLevel(side)
+                && Board.crowded(
+                        labeled.stream()
+                                .map(force -> projection.x(force.at().x()))
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        texts.stream().mapToDouble(Box::width).max().orElse(0));
+        for (int i = 0; i < texts.size(); i++) {
+            Box text = turn ? texts.get(i).turned() : texts.get(i);
+            Spot far = toward(projection.spot(labeled.get(i).at()), side, ARROW);
+            double reach = Chain.isLevel(side) ? text.height() / 2 + 1.2 : text.width() / 2 + 2.5;
+            board.writeNear(text, toward(far, side, reach), far, side);
         }
     }
 

@@ -102,6 +102,15 @@ public record Box(double width, double ascent, double descent, Painter painter) 
         });
     }
 
+    /** This box turned to read upward, standing on the baseline. */
+    public Box turned() {
+        return new Box(
+                height(),
+                width,
+                0,
+                (canvas, x, y) -> canvas.turned(new Spot(x + ascent, y), () -> paint(canvas, x + ascent, y)));
+    }
+
     /** This box, searched and copied as the given text. */
     public Box readAs(String text) {
         return new Box(width, ascent, descent, (canvas, x, y) -> canvas.readAs(text, () -> paint(canvas, x, y)));

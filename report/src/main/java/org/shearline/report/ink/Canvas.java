@@ -12,6 +12,9 @@ public interface Canvas {
     /** Paints something that is searched and copied as the given text. */
     void readAs(String text, Runnable painting);
 
+    /** Paints something turned a quarter counterclockwise about a spot. */
+    void turned(Spot pivot, Runnable painting);
+
     /** Names this height of this page. */
     void anchor(String id, double y);
 

@@ -16,6 +16,7 @@ import org.shearline.report.layout.Word.Part;
 final class Prose {
     private static final double LEADING = 0.11;
     private static final double SMALL = 0.86;
+    private static final double TALL = 1.5;
     private static final double TOLERANCE = 0.01;
 
     /** Room for the number of any sheet. */
@@ -133,9 +134,9 @@ final class Prose {
     private List<Part> cut(Word word, double width) {
         List<Part> parts = new ArrayList<>();
         for (Part part : word.parts) {
-            if (parts.isEmpty() && word.formula != null) {
+            if (part.formula() != null) {
                 new MathSetter(setting.repertoire(), part.font())
-                        .lines(word.formula, width)
+                        .lines(part.formula(), width)
                         .forEach(line -> parts.add(boxed(line.readable(), part.font())));
             } else if (part.box() != null) {
                 parts.add(part);
@@ -202,10 +203,10 @@ final class Prose {
             current().parts.add(Part.of(setting.repertoire().unbroken(node.linear()), font));
             return;
         }
-        if (current().parts.isEmpty()) {
-            current().formula = node;
-        }
-        addBox(new MathSetter(setting.repertoire(), font).whole(node).readable(), font);
+        Box box = new MathSetter(setting.repertoire(), font).whole(node).readable();
+        // A fraction takes more than the leading leaves, and must not touch the next line.
+        double lead = box.height() > TALL * font.size() ? LEADING * font.size() : 0;
+        current().parts.add(new Part("", font, box.padded(lead, lead), node, box.width()));
     }
 
     private void addWords(String raw, Font font) {
@@ -233,7 +234,7 @@ final class Prose {
     }
 
     private static Part boxed(Box box, Font font) {
-        return new Part("", font, box, box.width());
+        return new Part("", font, box, null, box.width());
     }
 
     private Word current() {

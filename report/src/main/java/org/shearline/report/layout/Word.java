@@ -9,10 +9,15 @@ import org.shearline.report.ink.Font;
 
 /** What stands between two places where a line may break. */
 final class Word {
-    /** Text in a font, or a finished box with no text. */
-    record Part(String text, Font font, @Nullable Box box, double width) {
+    /** Text in a font, or a finished box with no text. A formula is kept so that it can be broken if it is too wide. */
+    record Part(
+            String text,
+            Font font,
+            @Nullable Box box,
+            @Nullable MathNode formula,
+            double width) {
         static Part of(String text, Font font) {
-            return new Part(text, font, null, font.width(text));
+            return new Part(text, font, null, null, font.width(text));
         }
     }
 
@@ -23,10 +28,6 @@ final class Word {
     Part space;
 
     boolean endsLine;
-
-    /** A formula that is the first part, kept so that it can be broken if it is wider than a line. */
-    @Nullable
-    MathNode formula;
 
     double width() {
         double width = 0;

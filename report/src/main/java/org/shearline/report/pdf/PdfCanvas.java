@@ -89,6 +89,24 @@ final class PdfCanvas implements Canvas {
     }
 
     @Override
+    public void turned(Spot pivot, Runnable painting) {
+        endText();
+        Font fontBefore = font;
+        Pen penBefore = pen;
+        double grayBefore = gray;
+        float x = (float) pivot.x();
+        float y = up(pivot.y());
+        content.saveState();
+        content.concatCTM(0, 1, -1, 0, x + y, y - x);
+        painting.run();
+        endText();
+        content.restoreState();
+        font = fontBefore;
+        pen = penBefore;
+        gray = grayBefore;
+    }
+
+    @Override
     public void anchor(String id, double y) {
         navigation.anchor(id, up(y));
     }

@@ -12,6 +12,7 @@ public record Tabulated(
         List<Result> elements,
         List<SharedNote> requirements,
         List<SharedNote> assumptions,
+        List<SharedNote> defaults,
         List<SharedNote> narratives) {
 
     /** An element's checks of capacity and any limits that it breaks. */
@@ -32,6 +33,7 @@ public record Tabulated(
                 results,
                 SharedNote.in(sections, selection.ids(), Note.Kind.REQUIREMENT, inserts),
                 SharedNote.in(sections, selection.ids(), Note.Kind.ASSUMPTION, inserts),
+                SharedNote.defaults(selection.tabulated(), inserts),
                 SharedNote.in(sections, selection.ids(), Note.Kind.NARRATIVE, inserts));
     }
 

@@ -2,6 +2,8 @@ package org.shearline.report.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import org.shearline.report.ink.Area;
 import org.shearline.report.ink.Box;
 import org.shearline.report.ink.Canvas;
 import org.shearline.report.ink.Font;
+import org.shearline.report.ink.Spot;
 
 class DraftsmanTest {
     private static final double WIDTH = 503;
@@ -26,8 +29,16 @@ class DraftsmanTest {
         Box figure = Draftsman.draw(
                 Samples.elevation(length, height, openings),
                 WIDTH,
-                text -> Font.regular(7.4).set(text.toString()).over((canvas, area) -> labels.add(area)));
-        figure.paint(mock(Canvas.class), 0, 0);
+                text -> Font.regular(7.4).set(text.toString()).over((page, area) -> labels.add(area)));
+        Canvas canvas = mock(Canvas.class);
+        doAnswer(call -> {
+                    call.<Runnable>getArgument(1).run();
+                    labels.add(turned(labels.remove(labels.size() - 1), call.getArgument(0)));
+                    return null;
+                })
+                .when(canvas)
+                .turned(any(), any());
+        figure.paint(canvas, 0, 0);
 
         // A segment has a tag, a label, two ties and a dimension; an opening has a dimension; eight labels stand alone.
         assertThat(labels).hasSize(5 * (openings + 1) + openings + 8);
@@ -37,6 +48,12 @@ class DraftsmanTest {
             assertThat(bounds.with(label)).isEqualTo(bounds);
             assertThat(labels.subList(0, i)).noneMatch(label::overlaps);
         }
+    }
+
+    private static Area turned(Area area, Spot pivot) {
+        return Area.between(
+                pivot.moved(area.top() - pivot.y(), pivot.x() - area.left()),
+                pivot.moved(area.bottom() - pivot.y(), pivot.x() - area.right()));
     }
 
     @Test
