@@ -64,10 +64,10 @@ public abstract class Check extends Item {
     /** What to change, if the check fails; otherwise empty. */
     public abstract Text advice();
 
-    /** Demand over capacity, unrounded. Limits, conditions and a capacity of zero have none. */
+    /** Demand over capacity, unrounded. Limits, conditions and a capacity of zero or less have none. */
     public final Optional<Double> ratio() {
         return capacity()
-                .filter(capacity -> kind() == Kind.CAPACITY && capacity.base() != 0)
+                .filter(capacity -> kind() == Kind.CAPACITY && capacity.base() > 0)
                 .map(capacity -> demand().orElseThrow().base() / capacity.base());
     }
 

@@ -29,7 +29,7 @@ public final class Comparison {
         return right;
     }
 
-    /** The ratio, which is above 1 as printed whenever the check fails. Empty where its divisor is zero. */
+    /** The ratio, which is above 1 as printed whenever the check fails. Empty where its divisor is zero or less. */
     public String ratio() {
         return ratio;
     }

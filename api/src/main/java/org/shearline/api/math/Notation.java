@@ -112,7 +112,7 @@ public final class Notation {
     }
 
     private static String ratio(Expr demand, Expr capacity) {
-        if (capacity.base() == 0) {
+        if (capacity.base() <= 0) {
             return "";
         }
         double ratio = demand.base() / capacity.base();
