@@ -1,6 +1,8 @@
 package org.shearline.api;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
@@ -17,6 +19,11 @@ final class Providers<T extends Provider> {
     /** Work done by a provider. */
     interface Call<R> {
         R run() throws IOException;
+    }
+
+    /** Writing done by a provider. */
+    interface Output {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private final String service;
@@ -76,9 +83,19 @@ final class Providers<T extends Provider> {
             return work.run();
         } catch (InputException | CancellationException | ProviderException e) {
             throw e;
-        } catch (IOException | RuntimeException | LinkageError e) {
+        } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw new ProviderException(service + " '" + provider.id() + "' failed: " + e, e);
         }
+    }
+
+    /** Passes on what a provider writes, but only once it has written all of it. */
+    void write(T provider, Output work, OutputStream out) throws IOException {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        call(provider, () -> {
+            work.writeTo(whole);
+            return whole;
+        });
+        whole.writeTo(out);
     }
 
     void run(T provider, Runnable work) {

@@ -1,6 +1,5 @@
 package org.shearline.api;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -88,7 +87,8 @@ public final class Shearline {
 
     /** Writes a model in a format such as {@code yaml} or {@code json}. The stream is left open. */
     public void write(Model model, String format, OutputStream out) throws IOException {
-        formats.get(format).write(model, out);
+        ModelFormat provider = formats.get(format);
+        formats.write(provider, buffer -> provider.write(model, buffer), out);
     }
 
     /** The JSON Schema of models in a format such as {@code yaml} or {@code json}, if it has one. */
@@ -169,12 +169,7 @@ public final class Shearline {
                 .templates(templates.all())
                 .monitor(monitor)
                 .build();
-        ByteArrayOutputStream whole = renderers.call(renderer, () -> {
-            ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-            renderer.render(request, buffer);
-            return buffer;
-        });
-        whole.writeTo(out);
+        renderers.write(renderer, buffer -> renderer.render(request, buffer), out);
     }
 
     private ModelFormat formatOf(ModelSource source) {
