@@ -2,6 +2,7 @@ package org.shearline.engine.format;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.util.StringQuotingChecker;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -42,6 +43,7 @@ public final class YamlFormat implements ModelFormat {
         YAMLFactory factory = YAMLFactory.builder()
                 .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER)
                 .enable(YAMLGenerator.Feature.INDENT_ARRAYS_WITH_INDICATOR)
+                .stringQuotingChecker(new KeyQuoting())
                 .build();
         StringWriter whole = new StringWriter();
         try (YAMLGenerator yaml = factory.createGenerator(whole)) {
@@ -63,5 +65,15 @@ public final class YamlFormat implements ModelFormat {
     @Override
     public List<Problem> locate(ModelSource source, List<Problem> problems) {
         return ModelFiles.locate(source, YamlTree::parse, problems);
+    }
+
+    /** The names of assemblies are keys, and may be any text. */
+    private static final class KeyQuoting extends StringQuotingChecker.Default {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public boolean needToQuoteName(String name) {
+            return !PLAIN.matcher(name).matches() || super.needToQuoteName(name);
+        }
     }
 }

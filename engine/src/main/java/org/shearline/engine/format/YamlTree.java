@@ -22,7 +22,9 @@ final class YamlTree extends Tree {
     /** The scanner's time grows with the square of a line's length. */
     private static final int LONGEST_LINE = 200_000;
 
-    private static final String MERGE = "<<";
+    /** Stands for a key that is {@code <<} without quotes. In quotes, that is a name like any other. */
+    private static final String MERGE = "\0<<";
+
     private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
     private static final Pattern COMMENT = Pattern.compile("[ \\t]+(#[^\\n]{0,80})");
     private static final Pattern INDENT = Pattern.compile("(?m)^[ \\u00A0]++");
@@ -116,7 +118,8 @@ final class YamlTree extends Tree {
             throw source.refusal(
                     line(), "an anchor before a key marks only that word; put it on the line above, after the - or :");
         }
-        return super.key();
+        String key = super.key();
+        return key.equals("<<") && ((ScalarEvent) parser.event()).isPlain() ? MERGE : key;
     }
 
     /** A mapping's own keys win over merged ones, and an earlier merge over a later one. */
