@@ -58,9 +58,9 @@ public final class Sheet {
         return section;
     }
 
-    /** The same place on the page, with one more part in the ids: {@code W1} becomes {@code W1.seismic}. */
+    /** The same place on the page, with one more part in the ids: {@code W1} becomes {@code W1.seismic}. An empty part adds nothing. */
     public Sheet scope(String id) {
-        return workbook == null ? this : new Sheet(workbook, element, fullId(id), title, items);
+        return workbook == null || id.isEmpty() ? this : new Sheet(workbook, element, fullId(id), title, items);
     }
 
     /** States a value from the model. */

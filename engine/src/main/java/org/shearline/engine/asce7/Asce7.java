@@ -1,0 +1,57 @@
+package org.shearline.engine.asce7;
+
+import org.shearline.api.calc.Publication;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.model.Basis;
+import org.shearline.api.model.LoadStandard;
+
+/**
+ * What differs between editions of ASCE 7.
+ *
+ * @param snowInAsd the factor on snow wherever ASD adds it to wind
+ */
+public record Asce7(
+        Publication publication,
+        double snowInAsd,
+        double snowWithAsdSeismic,
+        double snowWithLrfdSeismic,
+        double snowWithLrfdWind,
+        double snowLeadingInLrfd,
+        Reference amplifiedDrift,
+        Reference driftLimit) {
+
+    private static final Publication OF_2016 = named("ASCE 7-16");
+    private static final Publication OF_2022 = named("ASCE 7-22");
+
+    private static final Asce7 EDITION_2016 = new Asce7(
+            OF_2016,
+            1,
+            0.75,
+            0.2,
+            0.5,
+            1.6,
+            OF_2016.at("Eq. 12.8-15").unconfirmed("The equation's number in this edition."),
+            OF_2016.at("Table 12.12-1").unconfirmed("That the drift limits are those of ASCE 7-22."));
+
+    private static final Asce7 EDITION_2022 =
+            new Asce7(OF_2022, 0.7, 0.1, 0.15, 0.3, 1.0, OF_2022.at("Eq. 12.8-16"), OF_2022.at("Table 12.12-1"));
+
+    private static Publication named(String name) {
+        return Publication.of(
+                name,
+                "American Society of Civil Engineers, " + name + ", Minimum Design Loads and Associated Criteria for"
+                        + " Buildings and Other Structures.");
+    }
+
+    /** The edition that a model names, or ASCE 7-16, whose snow factors are the larger. */
+    public static Asce7 of(Basis basis) {
+        return switch (basis.loads().orElse(LoadStandard.ASCE7_16)) {
+            case ASCE7_16 -> EDITION_2016;
+            case ASCE7_22 -> EDITION_2022;
+        };
+    }
+
+    public Reference at(String clause) {
+        return publication.at(clause);
+    }
+}

@@ -1,0 +1,140 @@
+package org.shearline.engine.asce7;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Drift;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.RiskCategory;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+
+/** Checks story drift. Its factors are stated in the design criteria when they are first used. */
+public final class DriftCriteria {
+    private static final Symbol AMPLIFICATION = Symbol.of("C_d", Measure.FACTOR, "Deflection amplification factor");
+    private static final Symbol IMPORTANCE = Symbol.of("I_e", Measure.FACTOR, "Seismic importance factor");
+    private static final Symbol LIMIT = Symbol.of("θ_a", Measure.FACTOR, "Allowable drift over story height");
+    private static final Symbol DRIFT = Symbol.of("Δ", Measure.SMALL_LENGTH, "Design story drift");
+    private static final Symbol ALLOWED = Symbol.of("Δ_a", Measure.SMALL_LENGTH, "Allowable story drift");
+    private static final Reference GIVEN_LIMIT = Reference.principle("The model's limit");
+    private static final Text STIFFEN =
+            Text.plain("Lengthen the wall, nail it more closely, or use a stiffer hold-down.");
+
+    private final Sheet criteria;
+    private final Asce7 edition;
+    private final Drift given;
+    private final Optional<RiskCategory> risk;
+    private final Map<String, Variable> stated = new HashMap<>();
+
+    public DriftCriteria(Sheet criteria, Asce7 edition, Drift given, Optional<RiskCategory> risk) {
+        this.criteria = criteria;
+        this.edition = edition;
+        this.given = given;
+        this.risk = risk;
+    }
+
+    /**
+     * Checks a wall's deflection, or says why it cannot.
+     *
+     * @param panels whether the wall is of wood structural panels, which decides its system's Cd
+     */
+    public void check(Sheet sheet, LoadKind load, Variable deflection, Variable height, boolean panels) {
+        if (load == LoadKind.WIND) {
+            given.windLimit()
+                    .ifPresentOrElse(
+                            limit -> checkWind(sheet, deflection, height, limit),
+                            () -> sheet.notChecked(
+                                    "Wind drift", Text.plain("The model gives no limit (basis.drift.windLimit).")));
+        } else if (risk.isEmpty() && (given.ie().isEmpty() || given.limit().isEmpty())) {
+            sheet.notChecked(
+                    "Seismic drift",
+                    Text.plain("Its limit depends on the risk category (site.riskCategory), which is not given."));
+        } else {
+            Expr amplified = amplification(panels).times(deflection).over(importance());
+            Variable drift = sheet.step("drift", DRIFT, "Design story drift", amplified, edition.amplifiedDrift());
+            Reference authority = given.limit().isPresent() ? GIVEN_LIMIT : edition.driftLimit();
+            Variable allowed = sheet.step(
+                    "allowableDrift",
+                    ALLOWED,
+                    "Allowable drift over the wall's height",
+                    limit().times(height),
+                    authority);
+            sheet.check("driftRatio", "Seismic drift", drift, allowed, authority, STIFFEN);
+        }
+    }
+
+    private void checkWind(Sheet sheet, Variable deflection, Variable height, double limit) {
+        Variable ratio = stated.computeIfAbsent(
+                "windLimit",
+                id -> criteria.input(id, LIMIT.at("w"), "Allowable wind drift ratio", Quantity.number(limit)));
+        Variable allowed = sheet.step(
+                "allowableDrift", ALLOWED, "Allowable drift over the wall's height", ratio.times(height), GIVEN_LIMIT);
+        sheet.check("driftRatio", "Wind drift", deflection, allowed, GIVEN_LIMIT, STIFFEN);
+    }
+
+    private Variable amplification(boolean panels) {
+        String system = "Bearing walls with " + (panels ? "wood structural panels" : "other sheathing");
+        return state(
+                panels || given.cd().isPresent() ? "Cd" : "CdOther",
+                AMPLIFICATION,
+                given.cd(),
+                id -> criteria.lookup(
+                        id,
+                        AMPLIFICATION,
+                        AMPLIFICATION.meaning(),
+                        Quantity.number(panels ? 4 : 2),
+                        edition.at("Table 12.2-1"),
+                        Text.plain(system)));
+    }
+
+    private Variable importance() {
+        return state(
+                "Ie",
+                IMPORTANCE,
+                given.ie(),
+                id -> criteria.lookup(
+                        id,
+                        IMPORTANCE,
+                        IMPORTANCE.meaning(),
+                        byRisk(1.0, 1.25, 1.5),
+                        edition.at("Table 1.5-2"),
+                        Text.of("Risk category {}", risk.orElseThrow())));
+    }
+
+    private Variable limit() {
+        return state(
+                "limit",
+                LIMIT,
+                given.limit(),
+                id -> criteria.lookup(
+                        id,
+                        LIMIT,
+                        LIMIT.meaning(),
+                        byRisk(0.020, 0.015, 0.010),
+                        edition.driftLimit(),
+                        Text.of("Other buildings, risk category {}", risk.orElseThrow())));
+    }
+
+    private Variable state(String id, Symbol symbol, Optional<Double> value, Function<String, Variable> lookup) {
+        return stated.computeIfAbsent(
+                id,
+                key -> value.map(number -> criteria.input(id, symbol, symbol.meaning(), Quantity.number(number)))
+                        .orElseGet(() -> lookup.apply(id)));
+    }
+
+    private Quantity byRisk(double ordinary, double substantial, double essential) {
+        return Quantity.number(
+                switch (risk.orElseThrow()) {
+                    case I, II -> ordinary;
+                    case III -> substantial;
+                    case IV -> essential;
+                });
+    }
+}

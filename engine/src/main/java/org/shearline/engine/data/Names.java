@@ -1,0 +1,24 @@
+package org.shearline.engine.data;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Matches names as people type them. */
+public final class Names {
+    private Names() {}
+
+    /** Whether a name is one of the spellings, whatever its case, spaces and punctuation. */
+    public static boolean matches(String typed, List<String> spellings) {
+        String key = key(typed);
+        return spellings.stream().anyMatch(spelling -> key(spelling).equals(key));
+    }
+
+    private static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        name.toLowerCase(Locale.ROOT)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(key::appendCodePoint);
+        return key.toString();
+    }
+}

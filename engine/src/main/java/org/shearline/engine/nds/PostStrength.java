@@ -1,0 +1,129 @@
+package org.shearline.engine.nds;
+
+import static org.shearline.api.math.Expr.constant;
+import static org.shearline.api.units.Measure.FACTOR;
+import static org.shearline.api.units.Measure.FORCE;
+import static org.shearline.api.units.Measure.STRESS;
+
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.WoodFactors;
+import org.shearline.engine.rules.WoodFactors.Property;
+
+/** The axial capacities of a sawn post that sheathing braces in the plane of the wall. */
+public final class PostStrength {
+    public static final Reference BUCKLING = numbered("3.7.1");
+    public static final Reference TENSION = numbered("3.8.1");
+    public static final Reference BEARING = Nds.PUBLICATION
+            .at("3.10.2")
+            .unconfirmed("The clause number, and that bearing takes no load duration factor.");
+
+    private static final Reference SLENDERNESS_LIMIT =
+            Nds.PUBLICATION.at("3.7.1").unconfirmed("The limit of 50 on a column's slenderness.");
+
+    private static final Symbol FT = Symbol.of("F_t", STRESS, "Reference tension design value");
+    private static final Symbol FC = Symbol.of("F_c", STRESS, "Reference compression design value along the grain");
+    private static final Symbol FC_PERP =
+            Symbol.of("F_c⊥", STRESS, "Reference compression design value across the grain");
+    private static final Symbol E_MIN = Symbol.of("E_min", STRESS, "Modulus of elasticity for buckling");
+    private static final Symbol SIZE = Symbol.of("C_F", FACTOR, "Size factor");
+    private static final Symbol FC_STAR = Symbol.of("F*_c", STRESS, "Compression design value before buckling");
+    private static final Symbol EULER = Symbol.of("F_cE", STRESS, "Critical buckling design value");
+    private static final Symbol SLENDERNESS = Symbol.of("SR", FACTOR, "Slenderness ratio of a post");
+    private static final Symbol ALPHA = Symbol.of("α", FACTOR, "Buckling design value over crushing design value");
+    private static final Symbol STABILITY = Symbol.of("C_P", FACTOR, "Column stability factor");
+    private static final Symbol CAPACITY =
+            Symbol.of("P", FORCE, "Capacity of a post: c buckling, t tension, b bearing");
+
+    private static final double MOST_SLENDER = 50;
+    private static final double SAWN_LUMBER = 0.8;
+
+    private final Sheet sheet;
+    private final WoodFactors factors;
+    private final Expr tensionValue;
+    private final Expr compressionValue;
+    private final Variable bucklingModulus;
+    private final Variable bearingValue;
+
+    /** Looks up the values of a post, and the bearing value of whichever of the post and the plate is softer. */
+    public PostStrength(Sheet sheet, Lumber lumber, LumberSize size, Lumber plate, WoodFactors factors) {
+        this.sheet = sheet;
+        this.factors = factors;
+        Reference table = lumber.table();
+        Expr tension = sheet.lookup("Ft", FT, "Tension", lumber.tension(), table, lumber.row());
+        Expr compression = sheet.lookup("Fc", FC, "Compression", lumber.compression(), table, lumber.row());
+        bucklingModulus =
+                sheet.lookup("Emin", E_MIN, "Modulus for buckling", lumber.bucklingModulus(), table, lumber.row());
+        Lumber softer = lumber.bearing().exceeds(plate.bearing()) ? plate : lumber;
+        bearingValue = sheet.lookup(
+                "FcPerp",
+                FC_PERP,
+                "Bearing on the plate",
+                softer.bearing(),
+                softer.table(),
+                Text.plain(softer.species()));
+        Lumber.SizeFactors row = lumber.sizeFactors(size).orElse(null);
+        if (row != null) {
+            Text width = Text.of("{} in nominal width", size.width());
+            tension = tension.times(sheet.lookup(
+                    "CFt", SIZE.at("t"), "Size factor, tension", Quantity.number(row.tension()), row.table(), width));
+            compression = compression.times(sheet.lookup(
+                    "CFc",
+                    SIZE.at("c"),
+                    "Size factor, compression",
+                    Quantity.number(row.compression()),
+                    row.table(),
+                    width));
+        }
+        tensionValue = tension;
+        compressionValue = compression;
+    }
+
+    private static Reference numbered(String clause) {
+        return Nds.PUBLICATION.at(clause).unconfirmed("The clause number; the formula reproduces published examples.");
+    }
+
+    public Variable tension(Variable netArea) {
+        Expr capacity = factors.adjusted(tensionValue, Property.TENSION).times(netArea);
+        return sheet.step("tensionCapacity", CAPACITY.at("t"), "Tension capacity", capacity, TENSION);
+    }
+
+    public Variable bearing(Variable area) {
+        Expr capacity = factors.adjusted(bearingValue, Property.BEARING).times(area);
+        return sheet.step("bearingCapacity", CAPACITY.at("b"), "Bearing capacity on the plate", capacity, BEARING);
+    }
+
+    /** The capacity against buckling out of the wall's plane. */
+    public Variable buckling(Variable area, Variable unbracedLength, Variable depth) {
+        Variable slenderness =
+                sheet.step("slenderness", SLENDERNESS, "Slenderness ratio", unbracedLength.over(depth), BUCKLING);
+        sheet.atMost(
+                "slendernessLimit",
+                "End post slenderness",
+                slenderness,
+                Variable.of(SLENDERNESS.at("max"), Quantity.number(MOST_SLENDER)),
+                SLENDERNESS_LIMIT,
+                Text.plain("Use a deeper post, or brace it."));
+        Variable crushing = sheet.step(
+                "FcStar",
+                FC_STAR,
+                "Compression value before buckling",
+                factors.adjusted(compressionValue, Property.COMPRESSION),
+                BUCKLING);
+        Expr stiffness = factors.adjusted(constant(0.822).times(bucklingModulus), Property.BUCKLING_MODULUS);
+        Variable euler = sheet.step("FcE", EULER, "Buckling value", stiffness.over(slenderness.pow(2)), BUCKLING);
+        Variable alpha = sheet.step("alpha", ALPHA, "Buckling over crushing", euler.over(crushing), BUCKLING);
+        Expr half = constant(1).plus(alpha).over(constant(2).times(constant(SAWN_LUMBER)));
+        Expr stability =
+                half.minus(half.pow(2).minus(alpha.over(constant(SAWN_LUMBER))).sqrt());
+        Variable factor = sheet.step("CP", STABILITY, "Column stability factor, sawn lumber", stability, BUCKLING);
+        Expr capacity =
+                factors.adjusted(crushing.times(factor), Property.COLUMN).times(area);
+        return sheet.step("bucklingCapacity", CAPACITY.at("c"), "Buckling capacity", capacity, BUCKLING);
+    }
+}

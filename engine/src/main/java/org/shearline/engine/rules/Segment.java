@@ -1,0 +1,11 @@
+package org.shearline.engine.rules;
+
+import org.shearline.api.math.Variable;
+
+/** A full-height stretch of wall between openings, numbered from the left. */
+public record Segment(int number, Span span, Variable length, Variable aspect) {
+    /** The part that it adds to the ids of its values. */
+    public String id() {
+        return "segment" + number;
+    }
+}

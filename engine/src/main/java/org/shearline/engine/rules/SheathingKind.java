@@ -1,0 +1,18 @@
+package org.shearline.engine.rules;
+
+import org.shearline.api.model.Material;
+
+/** The groups of sheathing that have their own factors for narrow segments. */
+public enum SheathingKind {
+    STRUCTURAL_PANEL,
+    FIBERBOARD,
+    OTHER;
+
+    public static SheathingKind of(Material material) {
+        return switch (material) {
+            case OSB, PLYWOOD, PLYWOOD_SIDING -> STRUCTURAL_PANEL;
+            case FIBERBOARD -> FIBERBOARD;
+            default -> OTHER;
+        };
+    }
+}

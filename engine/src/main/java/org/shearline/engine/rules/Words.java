@@ -1,0 +1,46 @@
+package org.shearline.engine.rules;
+
+import java.util.List;
+import java.util.Locale;
+import org.shearline.api.calc.Text;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+
+/** Turns of phrase that headings and notes share. */
+public final class Words {
+    private Words() {}
+
+    /** "Seismic" or "Wind". */
+    public static String capitalized(LoadKind load) {
+        return capitalized(load.label());
+    }
+
+    public static String capitalized(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** A thickness or spacing as the trade says it. */
+    public static Text size(Quantity size) {
+        return Text.amount(size, Measure.TRADE_SIZE);
+    }
+
+    public static Text length(Quantity length) {
+        return Text.amount(length, Measure.LENGTH);
+    }
+
+    /** "1", "1 and 2", or "1, 2 and 3". */
+    public static String list(List<?> things) {
+        List<String> words = things.stream().map(String::valueOf).toList();
+        int last = words.size() - 1;
+        return last <= 0
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+
+    /** "segment 2" or "segments 2 and 3". */
+    public static String segments(List<Segment> segments) {
+        return (segments.size() == 1 ? "segment " : "segments ")
+                + list(segments.stream().map(Segment::number).toList());
+    }
+}

@@ -1,0 +1,185 @@
+package org.shearline.engine.sdpws;
+
+import com.google.common.base.Suppliers;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Assembly;
+import org.shearline.api.model.Face;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.Method;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.Resistance;
+import org.shearline.engine.rules.Sheathing;
+import org.shearline.engine.rules.SheathingKind;
+import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.Words;
+import org.shearline.engine.sdpws.SheathingRules.Topic;
+
+/** An assembly whose design shear the engineer gives. Its limits are taken to be those of blocked panels. */
+final class GivenSheathing implements Sheathing {
+    private static final Quantity PANEL_ASPECT = Quantity.number(3.5);
+
+    private final Sheet sheet;
+    private final Assembly assembly;
+    private final SheathingRules rules;
+    private final Method method;
+    private final Variable maxAspect;
+    private final Supplier<Variable> stiffness;
+    private final Map<LoadKind, List<Resistance>> resistances = new EnumMap<>(LoadKind.class);
+
+    GivenSheathing(Sheet sheet, Assembly assembly, SheathingRules rules, Method method) {
+        this.sheet = sheet;
+        this.assembly = assembly;
+        this.rules = rules;
+        this.method = method;
+        maxAspect = sheet.lookup(
+                "maxAspect",
+                Symbols.MAX_ASPECT,
+                "Largest aspect ratio",
+                PANEL_ASPECT,
+                rules.cite(Topic.ASPECT_LIMITS),
+                Text.plain("Wood structural panels, blocked"));
+        stiffness = Suppliers.memoize(() -> sheet.input(
+                "Ga",
+                Symbols.SHEAR_STIFFNESS,
+                "Apparent shear stiffness",
+                assembly.ga().orElseThrow()));
+    }
+
+    @Override
+    public List<Resistance> resistances(LoadKind load) {
+        return resistances.computeIfAbsent(load, key -> List.of(new GivenResistance(load)));
+    }
+
+    @Override
+    public Optional<Variable> unitCapacityInUse(LoadKind load) {
+        return resistances.getOrDefault(load, List.of()).stream()
+                .filter(Resistance::isPermitted)
+                .findFirst()
+                .map(Resistance::unitCapacity);
+    }
+
+    @Override
+    public Text description() {
+        return Text.plain("Blocked wood structural panels with the given capacity, as the engineer specifies");
+    }
+
+    @Override
+    public Text framing() {
+        return assembly.framing()
+                .map(framing -> Text.of("Studs at {}", Words.size(framing.studSpacing())))
+                .orElse(Text.plain("As the engineer specifies"));
+    }
+
+    @Override
+    public void finish() {
+        sheet.note(
+                Note.Kind.ASSUMPTION,
+                Text.plain(
+                        "The given capacity is taken to be that of blocked wood structural panels on one face, with every table note applied."));
+        sheet.note(
+                Note.Kind.REQUIREMENT,
+                Text.plain("Sheathing, nailing, framing at panel joints and plate washers that give this capacity."));
+        if (assembly.designShear().orElseThrow().shared() && resistances.size() > 1) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "One design shear serves assembly {} for both wind and seismic load, though the tables give them different capacities. Give each its own, or be sure that this is the seismic one.",
+                            assembly.id()));
+        }
+    }
+
+    private final class GivenResistance implements Resistance {
+        private final Variable unitCapacity;
+        private final Supplier<Variable> nominal;
+
+        GivenResistance(LoadKind load) {
+            Sheet scope = sheet.scope(load.label());
+            Variable given = scope.input(
+                    "unitCapacity",
+                    Symbols.UNIT_CAPACITY,
+                    Words.capitalized(load) + " unit capacity, " + method.label(),
+                    assembly.designShear().flatMap(shear -> shear.under(load)).orElseThrow());
+            unitCapacity = given;
+            nominal = Suppliers.memoize(() -> rules.nominalValue(given, load, method)
+                    .step(
+                            scope,
+                            "nominal",
+                            Symbols.NOMINAL,
+                            "Nominal " + load.label() + " capacity that it stands for"));
+        }
+
+        @Override
+        public String id() {
+            return "";
+        }
+
+        @Override
+        public String description() {
+            return "";
+        }
+
+        @Override
+        public List<Face> faces() {
+            return List.of();
+        }
+
+        @Override
+        public SheathingKind kind() {
+            return SheathingKind.STRUCTURAL_PANEL;
+        }
+
+        @Override
+        public Variable maxAspect() {
+            return maxAspect;
+        }
+
+        @Override
+        public Reference aspectReference() {
+            return rules.cite(Topic.ASPECT_LIMITS);
+        }
+
+        @Override
+        public double rank() {
+            return unitCapacity.base();
+        }
+
+        @Override
+        public Variable nominal() {
+            return nominal.get();
+        }
+
+        @Override
+        public Variable unitCapacity() {
+            return unitCapacity;
+        }
+
+        @Override
+        public boolean isPermitted() {
+            return true;
+        }
+
+        @Override
+        public boolean checkLimits(Sheet limits, Variable height) {
+            return true;
+        }
+
+        @Override
+        public Stiffness stiffness() {
+            return new Stiffness(stiffness.get(), Optional.empty());
+        }
+
+        @Override
+        public Optional<NailedPanel> nailedPanel() {
+            return Optional.empty();
+        }
+    }
+}
