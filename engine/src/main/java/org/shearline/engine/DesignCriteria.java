@@ -1,0 +1,107 @@
+package org.shearline.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Table.Column;
+import org.shearline.api.calc.Text;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.Loads;
+import org.shearline.api.model.Method;
+import org.shearline.api.model.Model;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.UnitSystem;
+import org.shearline.engine.asce7.Asce7;
+import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.Words;
+
+/** States the standards, the method and the loads at the head of a report. */
+final class DesignCriteria {
+    private DesignCriteria() {}
+
+    static void write(Sheet sheet, Model model, WoodStandard standard, Method method, Asce7 loads) {
+        boolean asd = method == Method.ASD;
+        sheet.table(Table.of(
+                "",
+                List.of(Column.words("Subject"), Column.words("Basis")),
+                List.of(
+                        row("Shear walls", standard.publication().shortName()),
+                        row(
+                                "Method",
+                                asd
+                                        ? "Allowable stress design (ASD), with 0.7 E and 0.6 W"
+                                        : "Load and resistance factor design (LRFD), with 1.0 E and 1.0 W"),
+                        row(
+                                "Load combinations",
+                                loads.publication().shortName()
+                                        + (model.basis().loads().isEmpty() ? " (default)" : "")),
+                        row("Units", model.basis().units() == UnitSystem.US ? "US customary" : "SI"))));
+        List<String> assumptions = new ArrayList<>(
+                List.of(
+                        "Each wall's shear is the whole shear in that wall. Wind and seismic load are separate cases, each acts in both directions, and they are never added."));
+        if (model.walls().stream()
+                .anyMatch(wall -> wall.loads()
+                        .seismic()
+                        .filter(load -> load.rho().isEmpty())
+                        .isPresent())) {
+            assumptions.add("Where a seismic load has no redundancy factor, it is 1.");
+        }
+        if (model.walls().stream().anyMatch(wall -> wall.holdDown().offset().isEmpty())) {
+            assumptions.add(
+                    "Where no offset is given, hold-downs and posts act at the very ends of a wall or segment.");
+        }
+        assumptions.add(
+                model.walls().stream().anyMatch(wall -> wall.loads().dead().isPresent())
+                        ? "Dead load along a segment, or along the whole of a perforated or force-transfer wall, resists overturning about the compression post. Live and snow load never do."
+                        : "No dead load is counted on to resist overturning.");
+        if (model.walls().stream().anyMatch(wall -> wall.loads().wind().isPresent())) {
+            assumptions.add("Wind uplift from the roof is not included in the hold-down forces.");
+        }
+        assumptions.forEach(assumption -> sheet.note(Note.Kind.ASSUMPTION, Text.plain(assumption)));
+    }
+
+    /** The loads as the model gives them. */
+    static Optional<Table> loads(Model model) {
+        List<Column> columns = new ArrayList<>(List.of(Column.words("Wall")));
+        List<Function<Loads, Optional<Text>>> cells = new ArrayList<>();
+        BiConsumer<String, Function<Loads, Optional<Text>>> add = (heading, cell) -> {
+            if (model.walls().stream().anyMatch(wall -> cell.apply(wall.loads()).isPresent())) {
+                columns.add(Column.numbers(heading));
+                cells.add(cell);
+            }
+        };
+        for (LoadKind kind : LoadKind.values()) {
+            add.accept(
+                    Words.capitalized(kind) + " shear",
+                    loads -> loads.lateral(kind)
+                            .map(load ->
+                                    Text.of("{}, {} level", Text.amount(load.shear(), Measure.FORCE), load.level())));
+        }
+        add.accept("Dead", loads -> loads.dead().map(DesignCriteria::lineLoad));
+        add.accept("Live", loads -> loads.live().map(DesignCriteria::lineLoad));
+        add.accept("Snow", loads -> loads.snow().map(DesignCriteria::lineLoad));
+        List<List<Text>> rows = model.walls().stream()
+                .map(wall -> Stream.concat(
+                                Stream.of(Text.plain(wall.id())),
+                                cells.stream()
+                                        .map(cell -> cell.apply(wall.loads()).orElse(Text.plain("—"))))
+                        .toList())
+                .toList();
+        return cells.isEmpty() ? Optional.empty() : Optional.of(Table.of("Loads, as given", columns, rows));
+    }
+
+    private static Text lineLoad(Quantity load) {
+        return Text.amount(load, Measure.LINE_LOAD);
+    }
+
+    private static List<Text> row(String subject, String basis) {
+        return List.of(Text.plain(subject), Text.plain(basis));
+    }
+}

@@ -1,0 +1,2 @@
+/** The built-in calculator. Nothing in this module is public API. */
+package org.shearline.engine;

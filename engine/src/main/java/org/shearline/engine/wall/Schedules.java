@@ -1,0 +1,108 @@
+package org.shearline.engine.wall;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Table.Column;
+import org.shearline.api.calc.Text;
+import org.shearline.api.calc.Workbook;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.Method;
+import org.shearline.api.units.Measure;
+import org.shearline.engine.rules.Sheathing;
+import org.shearline.engine.wall.path.LoadPath;
+
+/** The tables that go on the drawings. */
+final class Schedules {
+    private static final Text NONE = Text.plain("—");
+
+    private Schedules() {}
+
+    static void write(
+            Workbook workbook, Method method, Map<String, Sheathing> sheathings, List<WallDesign.Result> walls) {
+        workbook.schedule("assemblySchedule", "Shear wall assemblies").table(assemblies(method, sheathings));
+        workbook.schedule("wallSchedule", "Shear wall schedule").table(walls(method, walls));
+        workbook.schedule("holdDownSchedule", "Hold-down schedule").table(holdDowns(method, walls));
+    }
+
+    private static Table assemblies(Method method, Map<String, Sheathing> sheathings) {
+        List<List<Text>> rows = new ArrayList<>();
+        sheathings.forEach((id, sheathing) -> rows.add(List.of(
+                Text.plain(id),
+                sheathing.description(),
+                sheathing.framing(),
+                capacity(sheathing, LoadKind.SEISMIC),
+                capacity(sheathing, LoadKind.WIND))));
+        return Table.of(
+                "",
+                List.of(
+                        Column.words("Assembly"),
+                        Column.words("Sheathing and fastening"),
+                        Column.words("Framing"),
+                        Column.numbers("Seismic, {}", method),
+                        Column.numbers("Wind, {}", method)),
+                rows);
+    }
+
+    private static Text capacity(Sheathing sheathing, LoadKind load) {
+        return sheathing
+                .unitCapacityInUse(load)
+                .map(capacity -> Text.of("{}", capacity))
+                .orElse(NONE);
+    }
+
+    private static Table walls(Method method, List<WallDesign.Result> walls) {
+        return Table.of(
+                "Forces are at " + method.label() + " level",
+                Stream.of("Wall", "Assembly", "Length", "Sill fasteners", "Rim fasteners", "Straps", "Collector")
+                        .map(Column::words)
+                        .toList(),
+                walls.stream()
+                        .map(result -> List.of(
+                                Text.plain(result.wall().id()),
+                                Text.plain(result.wall().assembly()),
+                                Text.amount(result.wall().length(), Measure.DRAWING_LENGTH),
+                                entry(result, LoadPath.Entries::sill),
+                                entry(result, LoadPath.Entries::rim),
+                                entry(result, LoadPath.Entries::straps),
+                                entry(result, LoadPath.Entries::collector)))
+                        .toList());
+    }
+
+    private static Table holdDowns(Method method, List<WallDesign.Result> walls) {
+        return Table.of(
+                "Forces are at " + method.label() + " level",
+                List.of(
+                        Column.words("Wall"),
+                        Column.numbers("Number"),
+                        Column.numbers("Tension"),
+                        Column.words("Hold-down and capacity"),
+                        Column.numbers("Compression"),
+                        Column.words("End post")),
+                walls.stream()
+                        .map(result -> List.of(
+                                Text.plain(result.wall().id()),
+                                result.holdDownCount()
+                                        .map(count -> Text.of("{}", count))
+                                        .orElse(NONE),
+                                entry(result, LoadPath.Entries::tension),
+                                chosen(result, LoadPath.Entries::holdDown),
+                                entry(result, LoadPath.Entries::compression),
+                                chosen(result, LoadPath.Entries::post)))
+                        .toList());
+    }
+
+    private static Text entry(WallDesign.Result result, Function<LoadPath.Entries, Optional<Text>> field) {
+        return result.entries()
+                .map(entries -> field.apply(entries).orElse(NONE))
+                .orElse(Text.plain("Not designed"));
+    }
+
+    private static Text chosen(WallDesign.Result result, Function<LoadPath.Entries, Optional<Text>> field) {
+        return result.entries().flatMap(field).orElse(Text.plain("To be chosen"));
+    }
+}

@@ -1,0 +1,361 @@
+package org.shearline.engine.wall;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Assembly;
+import org.shearline.api.model.DeflectionEquation;
+import org.shearline.api.model.Fastener;
+import org.shearline.api.model.HoldDown;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.RestsOn;
+import org.shearline.api.model.Wall;
+import org.shearline.api.model.WallType;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.data.Findings;
+import org.shearline.engine.rules.Clause;
+import org.shearline.engine.rules.Elevation;
+import org.shearline.engine.rules.Segment;
+import org.shearline.engine.rules.Sheathing;
+import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.Words;
+import org.shearline.engine.wall.path.CollectorForces;
+import org.shearline.engine.wall.path.DistributedUplift;
+import org.shearline.engine.wall.path.EndPosts;
+import org.shearline.engine.wall.path.HoldDowns;
+import org.shearline.engine.wall.path.LoadPath;
+import org.shearline.engine.wall.path.OpeningStraps;
+import org.shearline.engine.wall.path.PlateFastening;
+import org.shearline.engine.wall.shear.Deflection;
+import org.shearline.engine.wall.shear.Elevations;
+import org.shearline.engine.wall.shear.LoadCase;
+import org.shearline.engine.wall.shear.Panel;
+import org.shearline.engine.wall.shear.ShearFlow;
+import org.shearline.engine.wall.shear.ShearFlow.PanelShear;
+import org.shearline.engine.wall.shear.ShearMethod;
+import org.shearline.engine.wall.shear.SheathingChoice;
+import org.shearline.engine.wall.shear.WallSheets;
+import org.shearline.engine.wall.shear.WallUnderDesign;
+import org.shearline.engine.wall.stack.EndForces;
+import org.shearline.engine.wall.stack.GravityLoads;
+import org.shearline.engine.wall.stack.Handover;
+import org.shearline.engine.wall.stack.Handover.Strip;
+import org.shearline.engine.wall.stack.Overturning;
+
+/** Designs one wall: its limits, then under each load its shear, overturning, load path and deflection. */
+final class WallDesign {
+    private static final Symbol OFFSET =
+            Symbol.of("e", Measure.SMALL_LENGTH, "Distance from a wall's end to its tie and post");
+    private static final Symbol FLOOR_DEPTH = Symbol.of("h_f", Measure.LENGTH, "Depth of the floor below a wall");
+    private static final Symbol TIE_MOVEMENT =
+            Symbol.of("Δ_r", Measure.SMALL_LENGTH, "Movement of a hold-down at its rated load");
+    private static final Symbol SLACK =
+            Symbol.of("Δ_s", Measure.SMALL_LENGTH, "Anchorage slack: shrinkage, crushing and oversize holes");
+    private static final Symbol TIES = Symbol.of("n_h", Measure.COUNT, "Number of hold-downs");
+
+    /** What the schedules and the wall below need. */
+    record Result(
+            Wall wall,
+            Optional<Variable> holdDownCount,
+            Optional<LoadPath.Entries> entries,
+            Optional<Handover> handover) {}
+
+    private final Wall wall;
+    private final Assembly assembly;
+    private final WallCriteria criteria;
+    private final List<Handover> above;
+    private final WallPages pages;
+    private final WallUnderDesign design;
+    private final EndPosts posts;
+    private final HoldDowns holdDowns;
+    private final GravityLoads gravity;
+    private final Optional<Variable> floorDepth;
+    private final List<WallFigure.Loaded> drawn = new ArrayList<>();
+    private final Map<LoadKind, Handover.Lateral> handed = new EnumMap<>(LoadKind.class);
+
+    WallDesign(
+            Sheet sheet,
+            Wall wall,
+            Assembly assembly,
+            Sheathing sheathing,
+            WallCriteria criteria,
+            List<Handover> above,
+            Findings place) {
+        this.wall = wall;
+        this.assembly = assembly;
+        this.criteria = criteria;
+        this.above = above;
+        pages = new WallPages(sheet, wall, loads());
+        Sheet inputs = pages.inputs;
+        WallSheets sheets = pages.shared;
+        WoodStandard standard = criteria.standard();
+        Elevation elevation = Elevations.of(inputs, wall);
+        Optional<Variable> offset = wall.holdDown()
+                .offset()
+                .filter(given -> given.value() > 0)
+                .map(given -> inputs.scope("holdDown").input("offset", OFFSET, "From each end to the tie", given));
+        floorDepth = wall.restsOn()
+                .flatMap(RestsOn::floorDepth)
+                .filter(given -> given.value() > 0)
+                .map(given -> inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given));
+        gravity = new GravityLoads(inputs, wall, assembly, elevation.span(), above);
+        holdDowns = new HoldDowns(pages.parts, sheets, standard, wall.holdDown());
+        posts = new EndPosts(pages.parts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
+        Optional<Variable> position =
+                standard.holdDownPositionFactor(sheets.factors(), sheets.notes(), assembly, wall.holdDown());
+        SheathingChoice choice = new SheathingChoice(
+                assembly.id(), sheathing, loads().get(0), position, sheets.limits(), elevation.height());
+        design = new WallUnderDesign(wall, elevation, standard, choice, offset, deflection(), sheets, place);
+    }
+
+    /** The loads that are given or, if none is, all that the assembly has a capacity for. */
+    private List<LoadKind> loads() {
+        List<LoadKind> given = Arrays.stream(LoadKind.values())
+                .filter(load -> wall.loads().lateral(load).isPresent())
+                .toList();
+        return !given.isEmpty()
+                ? given
+                : criteria.standard().loads().stream()
+                        .filter(load -> assembly.designShear()
+                                .map(shear -> shear.under(load).isPresent())
+                                .orElse(true))
+                        .toList();
+    }
+
+    private boolean isLoaded() {
+        return wall.loads().lateral(loads().get(0)).isPresent();
+    }
+
+    private Optional<Deflection> deflection() {
+        if (!Deflection.missing(wall, assembly).isEmpty()) {
+            return Optional.empty();
+        }
+        HoldDown tie = wall.holdDown();
+        Sheet scope = pages.parts.scope("holdDown");
+        Variable movement = scope.input(
+                "deflection",
+                TIE_MOVEMENT,
+                "Hold-down movement at that load",
+                tie.deflection().orElseThrow());
+        Optional<Variable> slack = tie.slack()
+                .filter(given -> given.value() > 0)
+                .map(given -> scope.input("slack", SLACK, "Anchorage slack", given));
+        DeflectionEquation equation = wall.deflectionEquation().orElse(DeflectionEquation.THREE_TERM);
+        return Optional.of(new Deflection(
+                criteria.standard(), equation, posts.modulus(), posts.area(), holdDowns.ratedLoad(), movement, slack));
+    }
+
+    Result run() {
+        Optional<ShearMethod> method = ShearMethod.of(design);
+        List<Segment> counted = method.map(ShearMethod::counted).orElse(List.of());
+        Result result = method.map(this::byMethod).orElseGet(this::withoutMethod);
+        pages.draw(WallFigure.of(wall.id(), design.elevation(), counted, drawn));
+        if (!wall.openings().isEmpty()) {
+            pages.inputs.table(Elevations.table(design.elevation(), counted, wall.type() == WallType.FORCE_TRANSFER));
+        }
+        return result;
+    }
+
+    private Result byMethod(ShearMethod method) {
+        Overturning overturning = overturning(method.panels());
+        LoadPath path = loadPath(method);
+        for (LoadKind kind : loads()) {
+            Sheet sheet = pages.shear(kind);
+            Optional<WallLoad> load =
+                    wall.loads().lateral(kind).map(given -> WallLoad.of(sheet, kind, given, criteria));
+            LoadCase loadCase = new LoadCase(
+                    kind, criteria.basis().method(), load.map(WallLoad::shear), overturning.restraint(kind));
+            ShearMethod.Outcome outcome = method.design(sheet, loadCase);
+            if (load.isPresent()) {
+                checkShear(sheet, load.get(), outcome.capacity(), method.applies(kind));
+                ShearFlow flow = outcome.flow().orElseThrow();
+                EndForces forces = overturning.forces(pages.anchorage(kind), loadCase, flow.panels());
+                List<Strip> strips =
+                        path.design(pages.anchorage(kind), kind, flow, forces, stripsFromAbove(kind), shift());
+                handDown(overturning, load.get(), forces, strips);
+                checkDeflection(load.get(), flow);
+            }
+        }
+        LoadPath.Entries entries = path.finish(pages.specified, criteria.basis().units());
+        noteWhatIsLeft();
+        Variable count = pages.inputs.value(
+                "holdDownCount",
+                Variable.of(TIES, Quantity.number(2.0 * method.panels().size())));
+        return new Result(wall, Optional.of(count), Optional.of(entries), handover(overturning));
+    }
+
+    /** Nothing can be designed, but in a stack the forces must still go on down. */
+    private Result withoutMethod() {
+        pages.shared
+                .unchecked()
+                .notChecked(
+                        "Shear, anchorage and deflection", Text.plain("The wall is outside the limits of its method."));
+        Optional<Panel> panel = above.isEmpty() && wall.restsOn().isEmpty()
+                ? Optional.empty()
+                : Optional.of(ShearMethod.byStatics(design));
+        Optional<Overturning> overturning = panel.map(whole -> overturning(List.of(whole)));
+        panel.ifPresent(
+                whole -> pages.shared
+                        .limits()
+                        .note(
+                                Note.Kind.WARNING,
+                                Text.plain(
+                                        "Until this wall is mended, its overturning is carried down the stack as that of one rigid panel.")));
+        for (LoadKind kind : isLoaded() ? loads() : List.<LoadKind>of()) {
+            WallLoad load = WallLoad.of(
+                    pages.shear(kind), kind, wall.loads().lateral(kind).orElseThrow(), criteria);
+            if (overturning.isEmpty()) {
+                drawn.add(new WallFigure.Loaded(load, Optional.empty()));
+                continue;
+            }
+            Variable shear = load.shear();
+            LoadCase loadCase = new LoadCase(
+                    kind,
+                    criteria.basis().method(),
+                    Optional.of(shear),
+                    overturning.get().restraint(kind));
+            PanelShear whole = new PanelShear(
+                    panel.orElseThrow(), shear, panel.orElseThrow().chordForce(shear, design.height()), shear);
+            List<Strip> strips = stripsFromAbove(kind).stream()
+                    .map(strip -> new Strip(strip.wall(), strip.span().shifted(shift()), strip.uplift()))
+                    .toList();
+            handDown(
+                    overturning.get(),
+                    load,
+                    overturning.get().forces(pages.anchorage(kind), loadCase, List.of(whole)),
+                    strips);
+        }
+        return new Result(wall, Optional.empty(), Optional.empty(), overturning.flatMap(this::handover));
+    }
+
+    private Overturning overturning(List<Panel> panels) {
+        return new Overturning(pages.gravity, design, panels, gravity, above, criteria.combinations());
+    }
+
+    private LoadPath loadPath(ShearMethod method) {
+        PlateFastening sill = fastening("sill", wall.sillFastener());
+        return new LoadPath(new LoadPath.Parts(
+                posts,
+                holdDowns,
+                sill,
+                fastening("rim", wall.rimFastener()),
+                new DistributedUplift(pages.parts, design, assembly, method.counted(), sill.takesUplift()),
+                new OpeningStraps(pages.parts, design),
+                new CollectorForces(pages.collector, design)));
+    }
+
+    private PlateFastening fastening(String plate, Optional<Fastener> fastener) {
+        return new PlateFastening(
+                pages.parts,
+                pages.shared,
+                plate,
+                fastener,
+                criteria.connections(),
+                criteria.woodFactors(),
+                design.cite(Clause.SHEAR_ANCHORAGE));
+    }
+
+    private void checkShear(Sheet sheet, WallLoad load, Variable capacity, boolean methodApplies) {
+        String title = Words.capitalized(load.kind()) + " shear";
+        if (methodApplies) {
+            sheet.check(
+                    "ratio",
+                    title,
+                    load.shear(),
+                    capacity,
+                    design.cite(Clause.SHEAR_CAPACITY),
+                    Text.plain("Nail the sheathing more closely, sheathe both faces, or lengthen the wall."));
+        } else {
+            sheet.notChecked(
+                    title,
+                    Text.plain("The wall is outside the limits of its method, so the capacity above may not be used."));
+        }
+        for (Handover handover : above) {
+            Handover.Lateral lateral = handover.lateral().get(load.kind());
+            if (lateral != null && lateral.shear().exceeds(load.shear())) {
+                sheet.note(
+                        Note.Kind.WARNING,
+                        Text.of(
+                                "The {} shear is less than the {} of wall {} above. A wall's shear must include what it takes from the stories above.",
+                                load.kind(),
+                                lateral.shear(),
+                                handover.wall()));
+            }
+        }
+    }
+
+    private void checkDeflection(WallLoad load, ShearFlow flow) {
+        if (design.deflection().isPresent()) {
+            Sheet sheet = pages.deflection(load.kind());
+            Sheet working = sheet.scope("forDeflection");
+            Variable deflection = sheet.value(
+                    "deflection", flow.deflection().apply(working, load.deflectionLevel(working, criteria)));
+            criteria.drift()
+                    .check(
+                            sheet,
+                            load.kind(),
+                            deflection,
+                            design.height(),
+                            design.sheathing().countsOnlyPanels(load.kind()));
+        }
+    }
+
+    private void handDown(Overturning overturning, WallLoad load, EndForces forces, List<Strip> strips) {
+        drawn.add(new WallFigure.Loaded(load, Optional.of(forces)));
+        handed.put(
+                load.kind(),
+                overturning.handDown(pages.anchorage(load.kind()), load.shear(), forces, floorDepth, strips));
+    }
+
+    private List<Strip> stripsFromAbove(LoadKind kind) {
+        return above.stream()
+                .flatMap(handover -> Optional.ofNullable(handover.lateral().get(kind)).stream())
+                .flatMap(lateral -> lateral.strips().stream())
+                .toList();
+    }
+
+    private Quantity shift() {
+        return wall.restsOn().map(RestsOn::x).orElse(Quantity.feet(0));
+    }
+
+    private Optional<Handover> handover(Overturning overturning) {
+        return wall.restsOn().map(place -> overturning.handover(place.x(), handed));
+    }
+
+    private void noteWhatIsLeft() {
+        Sheet unchecked = pages.shared.unchecked();
+        if (!isLoaded()) {
+            unchecked.notChecked(
+                    "Shear, anchorage and deflection",
+                    Text.plain("The model gives no wind or seismic load, so only the capacity is found."));
+            return;
+        }
+        if (design.deflection().isEmpty()) {
+            unchecked.notChecked(
+                    "Deflection and drift",
+                    Text.of("The model does not give {}.", Words.list(Deflection.missing(wall, assembly))));
+        }
+        if (wall.restsOn().isEmpty()) {
+            unchecked.notChecked(
+                    "Anchorage to concrete",
+                    Text.plain(
+                            "Breakout and pullout of anchors, and the foundation or framing below the wall, are not checked."));
+        } else if (wall.restsOn().get().floorDepth().isEmpty()) {
+            pages.shared
+                    .limits()
+                    .note(
+                            Note.Kind.WARNING,
+                            Text.plain(
+                                    "No floor depth is given (restsOn.floorDepth), so none is added to the overturning arm."));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.shearline.engine.wall.path;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.HoldDown;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
+import org.shearline.engine.rules.Clause;
+import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.Words;
+import org.shearline.engine.wall.shear.WallSheets;
+import org.shearline.engine.wall.stack.EndForces;
+
+/** The ties at the ends of a wall's panels. */
+public final class HoldDowns {
+    private static final Symbol ALLOWABLE = Symbol.of("T_a", Measure.FORCE, "Published allowable load of a hold-down");
+    private static final Symbol AT_CAPACITY =
+            Symbol.of("T_w", Measure.FORCE, "Hold-down force when the sheathing reaches its capacity");
+    private static final Text STRONGER = Text.plain("Use a stronger hold-down, or lengthen the wall.");
+
+    private final WallSheets sheets;
+    private final WoodStandard standard;
+    private final HoldDown holdDown;
+    private final Optional<Variable> rated;
+    private final Optional<Variable> capacity;
+    private final Envelope tension = new Envelope();
+
+    public HoldDowns(Sheet sheet, WallSheets sheets, WoodStandard standard, HoldDown holdDown) {
+        this.sheets = sheets;
+        this.standard = standard;
+        this.holdDown = holdDown;
+        Sheet scope = sheet.scope("holdDown");
+        Optional<Variable> allowable =
+                holdDown.allowable().map(load -> scope.input("allowable", ALLOWABLE, "Hold-down allowable load", load));
+        rated = allowable.or(() -> holdDown.capacity()
+                .map(load -> scope.input("capacity", Symbols.TIE_CAPACITY, "Hold-down capacity", load)));
+        capacity = allowable
+                .flatMap(standard::holdDownStrength)
+                .map(formula ->
+                        formula.step(scope, "capacity", Symbols.TIE_CAPACITY, "Nominal strength of the hold-down"))
+                .or(() -> rated);
+    }
+
+    /** The load at which the hold-down's movement is given. */
+    public Variable ratedLoad() {
+        return rated.orElseThrow();
+    }
+
+    public void check(Sheet sheet, LoadKind load, EndForces forces) {
+        tension.add(forces.tension(), load);
+        capacity.ifPresent(strength -> sheet.check(
+                "holdDownRatio",
+                Words.capitalized(load) + " hold-down",
+                forces.tension(),
+                strength,
+                standard.cite(Clause.END_ANCHORAGE),
+                STRONGER));
+        standard.holdDownOutlastsSheathing().ifPresent(clause -> checkOutlasts(sheet, forces, clause));
+    }
+
+    private void checkOutlasts(Sheet sheet, EndForces forces, Reference clause) {
+        Expr worst = forces.ties().stream()
+                .map(tie -> tie.netTension().apply(tie.panel().capacity()))
+                .max(Comparator.comparingDouble(Expr::base))
+                .orElseThrow();
+        Variable needed =
+                sheet.step("tensionAtCapacity", AT_CAPACITY, "Hold-down force at the wall's capacity", worst, clause);
+        // A factored capacity that falls short proves nothing, as the nominal strength is greater.
+        if (capacity.isPresent() && (holdDown.allowable().isPresent() || !needed.exceeds(capacity.get()))) {
+            sheet.check(
+                    "holdDownOutlastsRatio",
+                    "Hold-down outlasts the sheathing",
+                    needed,
+                    capacity.get(),
+                    clause,
+                    STRONGER);
+        } else {
+            sheets.unchecked()
+                    .notChecked(
+                            "Hold-down against the sheathing",
+                            Text.of(
+                                    "To outlast the sheathing it needs a nominal strength of {}. Give holdDown.allowable to check that.",
+                                    needed));
+        }
+    }
+
+    /** Says what was not checked, once every load has been seen. */
+    public void finish() {
+        if (capacity.isEmpty()) {
+            tension.text()
+                    .ifPresent(required -> sheets.unchecked()
+                            .notChecked(
+                                    "Hold-downs",
+                                    Text.of(
+                                            "The model gives no capacity (holdDown.capacity). The capacity required is {}.",
+                                            required)));
+        }
+    }
+
+    public Optional<Text> tension() {
+        return tension.text();
+    }
+
+    /** For the schedule. */
+    public Optional<Text> description() {
+        Text text = Text.join(
+                ", ",
+                Stream.concat(
+                                holdDown.name().map(Text::plain).stream(),
+                                capacity.map(strength -> Text.of("{}", strength)).stream())
+                        .toList());
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+}

@@ -1,0 +1,19 @@
+package org.shearline.engine.wall.shear;
+
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+
+/**
+ * The parts of a wall's calculation that are written to from many places.
+ *
+ * @param factors where factors that hold for every load go
+ * @param notes where requirements on the drawings go
+ * @param unchecked where what was not checked goes
+ */
+public record WallSheets(Sheet limits, Sheet factors, Sheet notes, Sheet unchecked) {
+    public void require(String requirement, Reference reference) {
+        notes.note(Note.Kind.REQUIREMENT, Text.plain(requirement), reference);
+    }
+}
