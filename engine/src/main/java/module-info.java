@@ -10,6 +10,8 @@ module org.shearline.engine {
     requires com.google.common;
     requires org.yaml.snakeyaml;
 
+    provides org.shearline.api.spi.Calculator with
+            org.shearline.engine.WoodCalculator;
     provides org.shearline.api.spi.ModelFormat with
             org.shearline.engine.format.JsonFormat,
             org.shearline.engine.format.YamlFormat;

@@ -1,90 +1,104 @@
 package org.shearline.engine.format;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shearline.api.input.Problem;
+import org.shearline.api.model.Assembly;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Wall;
 import org.shearline.engine.schema.Reading;
 
 /**
  * Tells which faults across fields can be believed in a model that has stand-ins for its bad values. A fault is held back
- * for the next run if anything that it may depend on is doubtful.
+ * for the next run if anything that it may depend on is doubtful. One at a key that is not named here is taken to depend
+ * on the whole model.
  */
 final class FollowOns {
     private static final Pattern IN_ELEMENT = Pattern.compile("((\\w+)\\[(\\d+)])\\.?(\\w*).*");
+    private static final String STANDARD = "basis.standard";
 
     private final Model model;
     private final Set<String> doubtful;
+    private final Map<String, String> assemblies;
+    private final Map<String, String> walls;
 
     FollowOns(Reading reading) {
         this.model = reading.model();
         this.doubtful = reading.doubtful();
+        this.assemblies = pathsById("assemblies", model.assemblies(), Assembly::id);
+        this.walls = pathsById("walls", model.walls(), Wall::id);
+    }
+
+    private static <T> Map<String, String> pathsById(String list, List<T> elements, Function<T, String> id) {
+        Map<String, String> paths = new HashMap<>();
+        for (int i = 0; i < elements.size(); i++) {
+            paths.putIfAbsent(id.apply(elements.get(i)), list + "[" + i + "]");
+        }
+        return paths;
     }
 
     boolean stands(Problem problem) {
-        return dependencies(problem.path()).noneMatch(this::isDoubtful);
-    }
-
-    /** The paths whose values could have caused a fault at this one. The empty path is the whole model. */
-    private Stream<String> dependencies(String path) {
+        String path = problem.path();
         Matcher parts = IN_ELEMENT.matcher(path);
         if (!parts.matches()) {
-            return path.startsWith("basis") || path.startsWith("site") ? Stream.of("basis", "site") : Stream.of("");
+            return path.startsWith("basis.") ? sound(path, STANDARD) : doubtful.isEmpty();
         }
         String element = parts.group(1);
-        String key = parts.group(4);
-        if (key.equals("id") && !parts.group(2).equals("overrides")) {
-            return Stream.of(path);
+        if (parts.group(4).equals("id")) {
+            return sound(path);
         }
-        if (!parts.group(2).equals("walls")) {
-            return Stream.of(element, "basis", "site");
-        }
-        Wall wall = model.walls().get(Integer.parseInt(parts.group(3)));
-        Stream<String> geometry = Stream.of(element + ".length", element + ".height", element + ".openings");
-        return switch (key) {
-            case "openings" -> geometry;
-            case "assembly" -> assemblyOf(wall).isEmpty() ? Stream.of(path, "assemblies!") : whole(element, wall);
-            case "restsOn" -> Stream.concat(geometry, everyWall("id", "restsOn", "length"));
-            case "loads" -> Stream.of(element + ".loads", "basis", "site");
-            case "sillFastener", "rimFastener" -> Stream.concat(whole(element, wall), Stream.of("connections"));
-            default -> whole(element, wall);
+        return switch (parts.group(2)) {
+            case "walls" -> stands(model.walls().get(Integer.parseInt(parts.group(3))), element + ".", parts.group(4));
+            case "assemblies" -> sound(element, STANDARD);
+            case "connections" -> sound(element);
+            default -> doubtful.isEmpty();
         };
     }
 
-    private Stream<String> whole(String element, Wall wall) {
-        return Stream.of(element, "basis", "site", assemblyOf(wall).orElse("assemblies"));
+    private boolean stands(Wall wall, String in, String key) {
+        String assembly = assemblies.getOrDefault(wall.assembly(), in + "assembly");
+        return sound(in + key)
+                && switch (key) {
+                    case "openings" -> sound(in + "length", in + "height");
+                    case "holdDown" -> sound(in + "length", STANDARD, "basis.method");
+                    case "endPost" -> sound(in + "height");
+                    case "sillFastener", "rimFastener" -> sound("connections");
+                    case "assembly" ->
+                        assemblies.containsKey(wall.assembly())
+                                ? sound(assembly, in + "loads", STANDARD)
+                                : !doubtful.contains("assemblies");
+                    case "distribution", "deflectionEquation" ->
+                        sound(in + "type", in + "assembly", in + "endPost", in + "holdDown", assembly);
+                    case "loads" -> sound(STANDARD, "site.SDS") && stackIsSound(wall, in);
+                    case "restsOn" -> stackIsSound(wall, in);
+                    default -> doubtful.isEmpty();
+                };
     }
 
-    private Stream<String> everyWall(String... keys) {
-        return Arrays.stream(keys).map(key -> "walls[*]." + key);
-    }
-
-    private Optional<String> assemblyOf(Wall wall) {
-        return IntStream.range(0, model.assemblies().size())
-                .filter(i -> model.assemblies().get(i).id().equals(wall.assembly()))
-                .mapToObj(i -> "assemblies[" + i + "]")
-                .findFirst();
-    }
-
-    /** In a dependency, {@code [*]} is any item, and a last {@code !} leaves out what lies inside the value. */
-    private boolean isDoubtful(String dependency) {
-        if (dependency.endsWith("!")) {
-            return doubtful.contains(dependency.substring(0, dependency.length() - 1));
+    private boolean stackIsSound(Wall wall, String in) {
+        if (wall.restsOn().isEmpty()) {
+            return true;
         }
-        return doubtful.stream()
-                .map(path -> dependency.contains("[*]") ? path.replaceFirst("\\[\\d+]", "[*]") : path)
-                .anyMatch(path -> holds(path, dependency) || holds(dependency, path));
+        String below = walls.get(wall.restsOn().get().wall());
+        // The wall below may be one whose id could not be read.
+        return doubtful.stream().noneMatch(path -> path.matches("walls\\[\\d+](\\.id|\\.restsOn\\.wall)?"))
+                && (below == null || sound(in + "length", in + "loads", below + ".length", below + ".loads"));
+    }
+
+    /** Whether nothing at, inside or around these paths is doubtful. */
+    private boolean sound(String... paths) {
+        return Arrays.stream(paths)
+                .noneMatch(path -> doubtful.stream().anyMatch(bad -> holds(bad, path) || holds(path, bad)));
     }
 
     private static boolean holds(String outer, String inner) {
-        return outer.isEmpty()
-                || (inner.startsWith(outer)
-                        && (inner.length() == outer.length() || ".[".indexOf(inner.charAt(outer.length())) >= 0));
+        return inner.startsWith(outer)
+                && (inner.length() == outer.length() || ".[".indexOf(inner.charAt(outer.length())) >= 0);
     }
 }

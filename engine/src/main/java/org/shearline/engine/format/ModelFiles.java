@@ -11,6 +11,7 @@ import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
+import org.shearline.engine.Validation;
 import org.shearline.engine.schema.ModelSchema;
 import org.shearline.engine.schema.Node;
 import org.shearline.engine.schema.Reading;
@@ -35,7 +36,7 @@ final class ModelFiles {
         if (reading.problems().isEmpty()) {
             return reading.model();
         }
-        Stream<Problem> acrossFields = ModelSchema.problems(reading.model()).stream()
+        Stream<Problem> acrossFields = Validation.problems(reading.model()).stream()
                 .filter(new FollowOns(reading)::stands)
                 .map(problem -> Lines.locate(problem, root, source.name()));
         throw new InputException(Lines.sorted(Stream.concat(reading.problems().stream(), acrossFields)));

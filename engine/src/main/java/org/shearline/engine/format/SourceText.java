@@ -30,9 +30,9 @@ record SourceText(String name, String text) {
                         good.lineAt(good.text.length()),
                         "is partly " + charset + " and, from this line, partly something else; save it as UTF-8 text");
             }
-            return new SourceText(source.name(), tidy(new String(bytes, WINDOWS))).withoutControls();
+            return new SourceText(source.name(), tidy(new String(bytes, WINDOWS))).requirePlain();
         }
-        return new SourceText(source.name(), tidy(decoded.flip().toString())).withoutControls();
+        return new SourceText(source.name(), tidy(decoded.flip().toString())).requirePlain();
     }
 
     /** A model starts with an ASCII character, so the zero bytes around it show a wide encoding that has no mark. */
@@ -71,7 +71,10 @@ record SourceText(String name, String text) {
                 .replace('\r', '\n');
     }
 
-    private SourceText withoutControls() {
+    private SourceText requirePlain() {
+        if (text.stripLeading().startsWith("```")) {
+            throw refusal(lineAt(text.indexOf('`')), "starts with a Markdown fence; remove the lines with ```");
+        }
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (Character.isISOControl(c) && c != '\n' && c != '\t') {

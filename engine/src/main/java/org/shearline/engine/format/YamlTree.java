@@ -27,7 +27,7 @@ final class YamlTree extends Tree {
 
     private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
     private static final Pattern COMMENT = Pattern.compile("[ \\t]+(#[^\\n]{0,80})");
-    private static final Pattern INDENT = Pattern.compile("(?m)^[ \\u00A0]++");
+    private static final Pattern INDENT = Pattern.compile("(?m)^[- \\u00A0]*+(?:\\w++:\\u00A0++)?");
 
     private record Anchored(Node node, int size) {}
 
@@ -61,7 +61,7 @@ final class YamlTree extends Tree {
         }
     }
 
-    /** Text pasted from a web page or a word processor is indented with no-break spaces. */
+    /** Text pasted from a web page or a word processor has no-break spaces before and after its keys. */
     private static SourceText withPlainIndents(SourceText source) {
         if (source.text().indexOf('\u00A0') < 0) {
             return source;
@@ -69,7 +69,7 @@ final class YamlTree extends Tree {
         return new SourceText(
                 source.name(),
                 INDENT.matcher(source.text())
-                        .replaceAll(indent -> " ".repeat(indent.group().length())));
+                        .replaceAll(indent -> indent.group().replace('\u00A0', ' ')));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.shearline.engine.schema;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +12,9 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The word without letter case, spaces, hyphens and underscores. */
-    public static String fold(String word) {
+    /** The word without letter case or width, spaces, hyphens and underscores. */
+    public static String fold(String typed) {
+        String word = Normalizer.normalize(typed, Normalizer.Form.NFKC);
         StringBuilder folded = new StringBuilder(word.length());
         for (int i = 0; i < word.length(); i++) {
             char c = word.charAt(i);

@@ -6,7 +6,6 @@ import static org.shearline.engine.format.Samples.wallWith;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +61,7 @@ class ReadingTest {
                         "SDPWS-2015",
                         "sdpws 2015",
                         "perforated",
-                        "PERFORATED",
+                        "ＰＥＲFORATED",
                         "length: 16 ft",
                         "Length: 16'-0\"")))
                 .isEqualTo(PLAIN);
@@ -102,7 +101,7 @@ class ReadingTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"})
     void readsEveryEncodingAndLineEnd(String encoding) throws IOException {
         Charset charset = Charset.forName(encoding);
-        String json = new String(Samples.written(PLAIN, "json"), StandardCharsets.UTF_8);
+        String json = Samples.asJson(Samples.WALL);
         for (String text : List.of(Samples.WALL, json)) {
             for (String end : List.of("\n", "\r\n", "\r")) {
                 for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
@@ -116,6 +115,7 @@ class ReadingTest {
 
     @Test
     void readsPastedIndentsAndDocumentMarkers() {
+        assertThat(read(wallWith("- id: W1", "-\u00A0id:\u00A0W1"))).isEqualTo(PLAIN);
         assertThat(read("---\n" + Samples.WALL.replace("\n    ", "\n\u00A0 \u00A0 ") + "---\n"))
                 .isEqualTo(PLAIN);
     }

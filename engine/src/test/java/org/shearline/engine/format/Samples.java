@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearline.api.Shearline;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
@@ -48,6 +53,23 @@ final class Samples {
             text = text.replace(changes[i], changes[i + 1].replace("\\n", "\n"));
         }
         return text;
+    }
+
+    /** The sample and the project's examples. */
+    static List<String> examples() throws IOException {
+        List<String> models = new ArrayList<>(List.of(WALL));
+        try (Stream<Path> files = Files.list(Path.of("../examples"))) {
+            for (Path example : files.filter(file -> file.toString().endsWith(".yaml"))
+                    .sorted()
+                    .toList()) {
+                models.add(Files.readString(example));
+            }
+        }
+        return models;
+    }
+
+    static String asJson(String yaml) throws IOException {
+        return new String(written(read(yaml), "json"), StandardCharsets.UTF_8);
     }
 
     static Model read(String text) {
