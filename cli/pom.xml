@@ -32,6 +32,13 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- For the architecture test. -->
+      <groupId>org.shearline</groupId>
+      <artifactId>shearline-plugin-sample</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

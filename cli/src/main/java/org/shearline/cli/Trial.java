@@ -31,6 +31,19 @@ record Trial(
         List<Problem> problems,
         List<String> unusedOverrides) {
 
+    /** How the ids of the methods' own limits end. Any other check, such as a post's slenderness, is only a failure. */
+    private static final Set<String> LIMITS = Set.of(
+            "aspectLimit",
+            "wallAspectLimit",
+            "heightLimit",
+            "unitCapacityLimit",
+            "pierLength",
+            "endSegments",
+            "hasSegment",
+            "sheathedAround",
+            "panelSheathing",
+            "tableRange");
+
     static Trial of(Shearline shearline, Model model, String wall, WallType type) {
         List<Wall> walls = model.walls().stream()
                 .map(each ->
@@ -62,7 +75,11 @@ record Trial(
 
     /** Whether the wall is within the method's limits. */
     boolean applies() {
-        return element().isPresent() && failed().allMatch(check -> check.kind() == Check.Kind.CAPACITY);
+        return element().isPresent() && failed().noneMatch(Trial::limitsTheMethod);
+    }
+
+    private static boolean limitsTheMethod(Check check) {
+        return LIMITS.contains(check.id().substring(check.id().lastIndexOf('.') + 1));
     }
 
     Verdict verdict() {
@@ -74,7 +91,7 @@ record Trial(
         List<String> reasons =
                 new ArrayList<>(problems.stream().map(Problem::toString).toList());
         boolean applies = applies();
-        calculation.ifPresent(results -> failed().filter(check -> applies || check.kind() != Check.Kind.CAPACITY)
+        calculation.ifPresent(results -> failed().filter(check -> applies || limitsTheMethod(check))
                 .forEach(check -> reasons.add(Wording.failure(check, results.notation()))));
         return reasons;
     }
