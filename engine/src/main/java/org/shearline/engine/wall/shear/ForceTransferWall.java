@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -52,7 +53,10 @@ final class ForceTransferWall implements ShearMethod {
     private final boolean stocky;
     private final Panel panel;
     private final List<Tributary> tributaries = new ArrayList<>();
-    private final Map<SheathingKind, List<Optional<Variable>>> pierFactors = new EnumMap<>(SheathingKind.class);
+    private final Map<SheathingKind, AspectFactors> aspectFactors = new EnumMap<>(SheathingKind.class);
+
+    /** The reductions of the whole wall and of each pier, where they are narrow. */
+    private record AspectFactors(Optional<Variable> wall, List<Optional<Variable>> piers) {}
 
     private ForceTransferWall(WallUnderDesign wall, WallOpening tallest, Variable slenderest, boolean stocky) {
         this.wall = wall;
@@ -97,6 +101,15 @@ final class ForceTransferWall implements ShearMethod {
                             "The openings differ in height, so all are taken to be as tall as opening {}: {}.",
                             tallest.number(),
                             tallest.height()));
+        }
+        if (elevation.openings().stream()
+                .anyMatch(opening ->
+                        tallest.sill().exceeds(opening.sill()) || opening.head().exceeds(tallest.head()))) {
+            factors.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "The openings have different sills or heads, and some reach outside the height of opening {}, which stands for all. Their straps do not line up; check the piers between them, or enter each with the lowest sill and the highest head.",
+                            tallest.number()));
         }
         Segment narrowest = Collections.min(
                 elevation.segments(),
@@ -200,21 +213,35 @@ final class ForceTransferWall implements ShearMethod {
         return wall.standard().aspectFactor(kind, height, length, true);
     }
 
-    private List<Expr> demands(ForceTransferForces forces, SheathingKind kind) {
-        List<Optional<Variable>> factors = pierFactors.computeIfAbsent(
-                kind,
-                key -> elevation.segments().stream()
+    private AspectFactors aspectFactors(SheathingKind kind) {
+        Sheet sheet = wall.sheets().factors();
+        String id = kind == SheathingKind.FIBERBOARD ? "fiberboardAspectFactor" : "aspectFactor";
+        return new AspectFactors(
+                wall.standard()
+                        .aspectFactor(kind, wall.height(), elevation.length(), false)
+                        .map(formula -> formula.step(
+                                sheet, id, Symbols.ASPECT_FACTOR, "Aspect ratio factor of the whole wall")),
+                elevation.segments().stream()
                         .map(pier -> factor(kind, tallest.height(), pier.length())
                                 .map(formula -> formula.step(
-                                        wall.sheets().factors().scope("pier" + pier.number()),
-                                        kind == SheathingKind.FIBERBOARD ? "fiberboardAspectFactor" : "aspectFactor",
+                                        sheet.scope("pier" + pier.number()),
+                                        id,
                                         Symbols.ASPECT_FACTOR.at(pier.number()),
                                         "Aspect ratio factor, pier " + pier.number())))
                         .toList());
-        List<Expr> demands = new ArrayList<>(unitShears(forces));
-        for (int i = 0; i < factors.size(); i++) {
-            Variable pier = forces.pierShears().get(i);
-            demands.set(i, factors.get(i).map(pier::over).orElse(pier));
+    }
+
+    /** A narrow wall is reduced throughout, or a small opening would make it stronger than a solid one. */
+    private List<Expr> demands(ForceTransferForces forces, SheathingKind kind) {
+        AspectFactors factors = aspectFactors.computeIfAbsent(kind, this::aspectFactors);
+        List<Expr> demands = new ArrayList<>();
+        for (Expr shear : unitShears(forces)) {
+            Optional<Variable> own =
+                    demands.size() < factors.piers().size() ? factors.piers().get(demands.size()) : Optional.empty();
+            demands.add(Stream.concat(own.stream(), factors.wall().stream())
+                    .min(Comparator.comparingDouble(Variable::base))
+                    .map(shear::over)
+                    .orElse(shear));
         }
         return demands;
     }
