@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.shearline.api.model.Distribution;
 import org.shearline.api.model.LateralLoad;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Model;
@@ -27,7 +28,7 @@ public final class StackValidation {
     public void validate(Wall wall, Findings findings) {
         List<Wall> down = downFrom(wall);
         boolean needsSds = wall.loads().dead().isPresent()
-                && down.stream().anyMatch(each -> each.loads().seismic().isPresent());
+                && down.stream().anyMatch(StackValidation::countsDeadLoadInAnEarthquake);
         findings.require(
                 !needsSds || model.site().sds().isPresent(),
                 "loads.dead",
@@ -69,6 +70,12 @@ public final class StackValidation {
                 "loads.seismic.rho",
                 "differs from that of wall " + below.id()
                         + " below; the walls of one stack take one redundancy factor");
+    }
+
+    /** Without a load, a seismic capacity is still found, and by equal deflection it depends on dead load. */
+    private static boolean countsDeadLoadInAnEarthquake(Wall wall) {
+        return wall.loads().seismic().isPresent()
+                || (wall.loads().wind().isEmpty() && wall.distribution() == Distribution.DEFLECTION);
     }
 
     private static double rho(Wall wall) {
