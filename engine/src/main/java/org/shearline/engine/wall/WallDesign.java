@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Assembly;
@@ -26,6 +28,7 @@ import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Segment;
 import org.shearline.engine.rules.Sheathing;
+import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.wall.path.CollectorForces;
@@ -279,17 +282,26 @@ final class WallDesign {
                     title,
                     Text.plain("The wall is outside the limits of its method, so the capacity above may not be used."));
         }
-        for (Handover handover : above) {
-            Handover.Lateral lateral = handover.lateral().get(load.kind());
-            if (lateral != null && lateral.shear().exceeds(load.shear())) {
-                sheet.note(
-                        Note.Kind.WARNING,
-                        Text.of(
-                                "The {} shear is less than the {} of wall {} above. A wall's shear must include what it takes from the stories above.",
-                                load.kind(),
-                                lateral.shear(),
-                                handover.wall()));
-            }
+        warnIfLessThanAbove(sheet, load);
+    }
+
+    private void warnIfLessThanAbove(Sheet sheet, WallLoad load) {
+        List<Handover> loaded = above.stream()
+                .filter(handover -> handover.lateral().containsKey(load.kind()))
+                .toList();
+        List<Variable> shears = loaded.stream()
+                .map(handover -> Objects.requireNonNull(handover.lateral().get(load.kind()))
+                        .shear())
+                .toList();
+        if (!shears.isEmpty() && Expr.sum(shears).exceeds(load.shear())) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "The {} shear is less than the {} of {} {} above. A wall's shear must include what it takes from the stories above.",
+                            load.kind(),
+                            Variable.of(Symbols.SHEAR, Expr.sum(shears)),
+                            loaded.size() == 1 ? "wall" : "walls",
+                            Words.list(loaded.stream().map(Handover::wall).toList())));
         }
     }
 
@@ -348,7 +360,7 @@ final class WallDesign {
             unchecked.notChecked(
                     "Anchorage to concrete",
                     Text.plain(
-                            "Breakout and pullout of anchors, and the foundation or framing below the wall, are not checked."));
+                            "Breakout and pullout of anchors, the building code's limits on their spacing and number, and the foundation or framing below the wall, are not checked."));
         } else if (wall.restsOn().get().floorDepth().isEmpty()) {
             pages.shared
                     .limits()
