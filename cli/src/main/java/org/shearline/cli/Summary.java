@@ -2,11 +2,11 @@ package org.shearline.cli;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.calc.Check;
@@ -32,8 +32,8 @@ final class Summary {
     List<String> full() {
         List<String> lines = new ArrayList<>(table());
         lines.addAll(Layout.section("Failures", failures()));
-        lines.addAll(Layout.section("Warnings", notes(Note.Kind.WARNING)));
-        lines.addAll(Layout.section("Not checked", notes(Note.Kind.NOT_CHECKED)));
+        lines.addAll(Layout.section("Warnings", notes(Note.Kind.WARNING, UnaryOperator.identity())));
+        lines.addAll(Layout.section("Not checked", notes(Note.Kind.NOT_CHECKED, Summary::firstSentence)));
         lines.addAll(List.of("", outcome()));
         return lines;
     }
@@ -70,24 +70,41 @@ final class Summary {
                 .toList();
     }
 
-    /** Each note once, after the elements that have it. */
-    private List<String> notes(Note.Kind kind) {
+    /** The notes of one kind, with those that have the same gist given once, after the elements that have them. */
+    private List<String> notes(Note.Kind kind, UnaryOperator<String> gist) {
         Set<String> elements = calculation.elements().stream().map(Element::id).collect(Collectors.toSet());
-        Map<String, Set<String>> owners = new LinkedHashMap<>();
+        Map<String, List<Note>> groups = new LinkedHashMap<>();
         for (Note note : calculation.notes(kind)) {
-            String text = (note.subject().isEmpty() ? "" : note.subject() + ". ")
-                    + note.text().linear(notation);
-            Set<String> ids = owners.computeIfAbsent(text, key -> new LinkedHashSet<>());
-            if (elements.contains(note.element())) {
-                ids.add(note.element());
-            }
+            groups.computeIfAbsent(subject(note) + gist.apply(text(note)), key -> new ArrayList<>())
+                    .add(note);
         }
-        return owners.entrySet().stream()
-                .map(entry -> named(entry.getValue()) + entry.getKey())
-                .toList();
+        List<String> entries = new ArrayList<>();
+        groups.forEach((shared, notes) -> {
+            List<String> ids = notes.stream()
+                    .map(Note::element)
+                    .filter(elements::contains)
+                    .distinct()
+                    .toList();
+            boolean alike = notes.stream().map(this::text).distinct().count() == 1;
+            entries.add(named(ids)
+                    + (alike ? subject(notes.get(0)) + text(notes.get(0)) : shared + " The report has the details."));
+        });
+        return entries;
     }
 
-    private static String named(Set<String> ids) {
+    private static String subject(Note note) {
+        return note.subject().isEmpty() ? "" : note.subject() + ". ";
+    }
+
+    private String text(Note note) {
+        return note.text().linear(notation);
+    }
+
+    private static String firstSentence(String text) {
+        return text.replaceFirst("(?s)(?<=\\.) \\p{Lu}.*", "");
+    }
+
+    private static String named(List<String> ids) {
         String first = ids.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
         String more = ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "";
         return ids.isEmpty() ? "" : first + more + ": ";

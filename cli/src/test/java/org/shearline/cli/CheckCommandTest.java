@@ -50,6 +50,18 @@ class CheckCommandTest {
     }
 
     @Test
+    void manyWallsShareTheirNotes() throws IOException {
+        StringBuilder model = new StringBuilder(Run.WALL);
+        String wall = Run.WALL.substring(Run.WALL.indexOf("  - id:"));
+        for (int i = 2; i <= 30; i++) {
+            model.append(wall.replace("W1", "W" + i).replace("2250", String.valueOf(1000 + i)));
+        }
+        assertThat(check(model.toString()).out())
+                .containsOnlyOnce("W8 and 22 more: Hold-downs.")
+                .hasSizeLessThan(6000);
+    }
+
+    @Test
     void jsonIsAllThatIsPrinted() throws IOException {
         Run run = Run.of("check", Run.model(folder, Run.WALL), "--format", "json");
         assertThat(run.out())
