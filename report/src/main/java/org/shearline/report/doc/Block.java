@@ -72,7 +72,7 @@ public sealed interface Block {
         LIGHT,
         /** As in a book: firm lines above and below, and hairlines between. */
         BOOK,
-        /** A frame around the whole, which stays on one page. */
+        /** A frame around the whole, which stays on one page if it is short. */
         FRAME,
         /** A frame around each cell. */
         CELLS

@@ -17,6 +17,22 @@ final class Board {
     private static final double CLEAR = 1;
     private static final double STEP = 5;
 
+    /** Which way text may move when its place is taken. */
+    enum Escape {
+        UP,
+        DOWN,
+        EITHER;
+
+        /** Text above or below a drawing moves only away from it. */
+        static Escape at(Shape.Side side) {
+            return switch (side) {
+                case UP -> UP;
+                case DOWN -> DOWN;
+                case LEFT, RIGHT -> EITHER;
+            };
+        }
+    }
+
     private final double width;
     private final List<Box.Painter> lines = new ArrayList<>();
     private final List<Box.Painter> lettering = new ArrayList<>();
@@ -70,17 +86,19 @@ final class Board {
     }
 
     /** Writes text on white at the free spot nearest to the wanted one, with a leader to the subject if it moved. */
-    void writeNear(Box text, Spot wanted, Spot subject, Shape.Side away) {
+    void writeNear(Box text, Spot wanted, Spot subject, Escape away) {
         putNear(backed(text), wanted, subject, away);
     }
 
     /** As {@link #writeNear}, for a box that brings its own backing. */
-    void putNear(Box box, Spot wanted, Spot subject, Shape.Side away) {
+    void putNear(Box box, Spot wanted, Spot subject, Escape away) {
         double half = Math.min(box.width(), width) / 2;
         Spot start = new Spot(Math.max(half, Math.min(width - half, wanted.x())), wanted.y());
+        // Text beside a drawing moves by whole lines, so that it stands in rows.
+        double step = away == Escape.EITHER || box.height() > box.width() ? STEP : box.height() + CLEAR;
         // The board has no top or bottom, so the search ends.
         for (int ring = 0; ; ring++) {
-            for (Spot center : ring(start, ring, away)) {
+            for (Spot center : ring(start, ring * step, away)) {
                 if (put(box, center)) {
                     if (ring > 0) {
                         lead(subject, Area.around(center, box.width(), box.height()));
@@ -105,12 +123,11 @@ final class Board {
         });
     }
 
-    /** Spots at some distance: straight outward first, and back inward only for text that may go up. */
-    private static List<Spot> ring(Spot center, int ring, Shape.Side away) {
-        double reach = ring * STEP;
-        double down = away == Shape.Side.UP ? -reach : reach;
+    /** Spots at some distance, those straight above or below first. */
+    private static List<Spot> ring(Spot center, double reach, Escape away) {
+        double down = away == Escape.DOWN ? reach : -reach;
         List<Spot> spots = new ArrayList<>(List.of(center.moved(0, down)));
-        if (away != Shape.Side.DOWN) {
+        if (away == Escape.EITHER) {
             spots.add(center.moved(0, -down));
         }
         for (double across : new double[] {reach / 2, -reach / 2, reach, -reach}) {

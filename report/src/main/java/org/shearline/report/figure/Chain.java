@@ -82,7 +82,7 @@ final class Chain {
     }
 
     private static boolean fits(Box text, double span) {
-        return text.width() + 3 <= span;
+        return text.width() + 2 <= span;
     }
 
     /** Text that fits between its ticks goes first, so that only the crowded is moved. */
@@ -106,13 +106,13 @@ final class Chain {
                     Spot outside = middle.moved(0, outward * (moved.height() / 2 + 4));
                     crowded.add(() -> {
                         board.stroke(Outline.through(List.of(middle, middle.moved(0, outward * 4))), Board.THIN);
-                        board.writeNear(moved, outside, middle.moved(0, outward * 4), side);
+                        board.writeNear(moved, outside, middle.moved(0, outward * 4), Board.Escape.at(side));
                     });
                 }
             } else {
                 Spot beside = middle.moved(outward * (text.width() / 2 + TICK + 1.5), 0);
                 if (text.height() > span.height() || !board.write(text, beside)) {
-                    crowded.add(() -> board.writeNear(text, beside, middle, side));
+                    crowded.add(() -> board.writeNear(text, beside, middle, Board.Escape.EITHER));
                 }
             }
         }

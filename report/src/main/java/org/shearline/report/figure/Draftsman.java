@@ -38,7 +38,7 @@ public final class Draftsman {
         List<Shape.Force> forces = all(shapes, Shape.Force.class);
         double left = Math.min(width / 3, margin(Shape.Side.LEFT, forces, chains, letterer));
         double right = Math.min(width / 3, margin(Shape.Side.RIGHT, forces, chains, letterer));
-        Projection projection = Projection.fitting(shapes, left, width - right);
+        Projection projection = Projection.fitting(shapes, left, width - right, letterer);
         Board board = new Board(width, projection.area());
         Draftsman draftsman = new Draftsman(board, projection, letterer);
         shapes.forEach(draftsman::linework);
@@ -146,7 +146,7 @@ public final class Draftsman {
             Box text = turn ? texts.get(i).turned() : texts.get(i);
             Spot far = toward(projection.spot(labeled.get(i).at()), side, ARROW);
             double reach = Chain.isLevel(side) ? text.height() / 2 + 1.2 : text.width() / 2 + 2.5;
-            board.writeNear(text, toward(far, side, reach), far, side);
+            board.writeNear(text, toward(far, side, reach), far, Board.Escape.at(side));
         }
     }
 
@@ -170,20 +170,19 @@ public final class Draftsman {
                     canvas.stroke(Outline.oval(area), Pen.black(0.5));
                 });
         Spot at = projection.spot(tag.at());
-        board.putNear(ringed, at, at, Shape.Side.UP);
+        board.putNear(ringed, at, at, Board.Escape.EITHER);
     }
 
     private void label(Shape shape) {
         if (shape instanceof Shape.Label label && !label.text().isEmpty()) {
             Spot at = projection.spot(label.at());
-            board.writeNear(letterer.apply(label.text()), at, at, Shape.Side.UP);
+            board.writeNear(letterer.apply(label.text()), at, at, Board.Escape.EITHER);
         } else if (shape instanceof Shape.Marker marker && !marker.label().isEmpty()) {
             Box text = letterer.apply(marker.label());
             Spot at = projection.spot(marker.at());
-            double reach = (text.width() + TARGET) / 2 + 2.5;
-            if (!board.write(text, at.moved(reach, 0))) {
-                board.writeNear(text, at.moved(-reach, 0), at, Shape.Side.UP);
-            }
+            // Toward the nearer edge, where a peak of a diagram leaves room.
+            Shape.Side side = at.y() <= projection.area().height() / 2 ? Shape.Side.UP : Shape.Side.DOWN;
+            board.writeNear(text, toward(at, side, (text.height() + TARGET) / 2 + 1), at, Board.Escape.at(side));
         }
     }
 }

@@ -1,9 +1,12 @@
 package org.shearline.report.figure;
 
 import java.util.List;
+import java.util.function.Function;
 import org.shearline.api.calc.Point;
 import org.shearline.api.calc.Shape;
+import org.shearline.api.calc.Text;
 import org.shearline.report.ink.Area;
+import org.shearline.report.ink.Box;
 import org.shearline.report.ink.Spot;
 
 /** From model coordinates to the board, at one scale in both directions. */
@@ -12,13 +15,19 @@ record Projection(Area model, double scale, double left) {
     private static final double LEAST_HEIGHT = 92;
 
     private static final double GREATEST_HEIGHT = 340;
-    private static final double POINTS_PER_METER = 30;
+    private static final double POINTS_PER_METER = 20;
+
+    /** How much a drawing may grow so that its labels fit in their regions. */
+    private static final double MOST_GROWTH = 1.6;
 
     /** Fits the shapes between two x coordinates of the board. */
-    static Projection fitting(List<Shape> shapes, double left, double right) {
+    static Projection fitting(List<Shape> shapes, double left, double right, Function<Text, Box> letterer) {
         Area model = bounds(shapes);
         double height = Math.max(LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, POINTS_PER_METER * model.height()));
-        double scale = Math.min((right - left) / model.width(), height / model.height());
+        double usual = height / model.height();
+        double roomy = Math.min(
+                scaleForLabels(shapes, letterer), Math.min(MOST_GROWTH * height, GREATEST_HEIGHT) / model.height());
+        double scale = Math.min((right - left) / model.width(), Math.max(usual, roomy));
         scale = Double.isFinite(scale) ? scale : 1;
         return new Projection(model, scale, (left + right - scale * model.width()) / 2);
     }
@@ -42,6 +51,25 @@ record Projection(Area model, double scale, double left) {
     /** The area of the board that the model takes. */
     Area area() {
         return new Area(left, 0, left + scale * model.width(), scale * model.height());
+    }
+
+    /** The least scale at which each label is narrower than the regions that it stands in. */
+    private static double scaleForLabels(List<Shape> shapes, Function<Text, Box> letterer) {
+        List<Area> regions = shapes.stream()
+                .filter(Shape.Region.class::isInstance)
+                .map(region -> bounds(List.of(region)))
+                .toList();
+        double scale = 0;
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Label label) {
+                double width = letterer.apply(label.text()).width() + 5;
+                Area at = bounds(List.of(label));
+                for (Area region : regions) {
+                    scale = region.overlaps(at) ? Math.max(scale, width / region.width()) : scale;
+                }
+            }
+        }
+        return scale;
     }
 
     private static Area bounds(List<Shape> shapes) {

@@ -70,15 +70,19 @@ final class BlockLayout {
         int level = heading.level();
         Font font = switch (level) {
             case 1 -> new Font(Face.BOLD, 13.5, 0);
-            case 2 -> new Font(Face.BOLD, 11.3, 0);
+            case 2 -> new Font(Face.BOLD, 10.8, 0);
             case 3 -> new Font(Face.BOLD, 9.6, 0);
             default -> new Font(Face.ITALIC, 9.6, 0);
         };
         Box box = setting.prose(heading.text(), font)
                 .block(width, Block.Align.LEFT)
                 .withWidth(width);
-        if (level <= 3) {
-            box = GridLayout.ruledBelow(box.padded(0, 0.8), level == 3 ? GridLayout.HAIRLINE : Pen.black(1.2 / level));
+        if (level == 2) {
+            box = box.padded(1, 0)
+                    .over((canvas, area) -> canvas.fill(
+                            new Area(area.left() - 3, area.top(), area.right() + 3, area.bottom()).outline(), 0.9));
+        } else if (level <= 3) {
+            box = GridLayout.ruledBelow(box.padded(0, 0.8), level == 3 ? GridLayout.HAIRLINE : Pen.black(1.2));
         }
         if (!heading.id().isEmpty()) {
             String title = setting.repertoire().unbroken(heading.text());
@@ -87,7 +91,7 @@ final class BlockLayout {
                 canvas.bookmark(title, level, area.top());
             });
         }
-        return List.of(new Slice(box, level <= 2 ? 16 - 2.0 * level : 11.0 - level, level <= 2 ? 4 : 0, true));
+        return List.of(new Slice(box, level == 1 ? 14 : 11.0 - level, level <= 2 ? 3.0 / level : 0, true));
     }
 
     private List<Slice> paragraph(Block.Paragraph paragraph, double width) {

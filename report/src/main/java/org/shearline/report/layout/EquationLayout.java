@@ -34,6 +34,7 @@ final class EquationLayout {
     private final Prose title;
     private final Prose source;
     private final Box number;
+    private final double numberWidth;
     private final Piece equals;
     private final List<Piece> members = new ArrayList<>();
 
@@ -43,7 +44,9 @@ final class EquationLayout {
         math = new MathSetter(setting.repertoire(), MATH);
         title = setting.prose(step.title(), TITLE);
         source = setting.prose(step.source(), SOURCE);
-        number = setting.prose(step.number(), TITLE).block(width, Block.Align.RIGHT);
+        Prose digits = setting.prose(step.number(), TITLE);
+        number = digits.block(width, Block.Align.RIGHT);
+        numberWidth = Math.max(NUMBER_WIDTH, digits.fullWidth() + GUTTER / 2);
         equals = new Piece(Box.row(Box.gap(2.6), MATH.set("="), Box.gap(2.6)), " = ");
         MathSetter bold = new MathSetter(setting.repertoire(), MATH.in(Face.BOLD));
         for (MathNode member : step.members()) {
@@ -53,11 +56,20 @@ final class EquationLayout {
     }
 
     List<Slice> slices() {
-        double right = width - NUMBER_WIDTH;
+        double right = width - numberWidth;
+        double free = right - GUTTER - TITLE_WIDTH;
         double sourceWidth = Math.min(SOURCE_WIDTH, source.fullWidth());
-        double column = right - sourceWidth - GUTTER - TITLE_WIDTH;
-        List<Box> beside = lines(column);
-        Box best = beside(beside, right);
+        List<Box> beside = lines(free - sourceWidth);
+        if (beside.size() > 1 && source.leastWidth() < sourceWidth) {
+            // A source on two lines costs less than an equation on two.
+            List<Box> wider = lines(free - source.leastWidth());
+            if (wider.size() < beside.size()) {
+                beside = wider;
+                sourceWidth = source.leastWidth();
+            }
+        }
+        double column = free - sourceWidth;
+        Box best = beside(beside, sourceWidth, right);
         List<Box> rows = List.of(best);
         if (beside.size() > 1) {
             List<Box> under = under(right);
@@ -77,12 +89,11 @@ final class EquationLayout {
         return slices;
     }
 
-    private Box beside(List<Box> lines, double right) {
+    private Box beside(List<Box> lines, double sourceWidth, double right) {
         Box first = lines.get(0);
         return level(title.block(TITLE_WIDTH - GUTTER, Block.Align.LEFT), first)
                 .with(Box.stack(lines, LINE_GAP).moved(TITLE_WIDTH, 0))
-                .with(level(source.block(SOURCE_WIDTH, Block.Align.RIGHT), first)
-                        .moved(right - SOURCE_WIDTH, 0))
+                .with(level(source.block(sourceWidth, Block.Align.RIGHT), first).moved(right - sourceWidth, 0))
                 .with(number);
     }
 
@@ -112,6 +123,16 @@ final class EquationLayout {
         return members.get(0).box().width() + equals.box().width();
     }
 
+    /** The width that a member asks of a line. The last but one takes the result along, if a new line holds both. */
+    private double needed(int member, double room) {
+        double own = equals.box().width() + members.get(member).box().width();
+        if (member != members.size() - 2) {
+            return own;
+        }
+        double both = own + equals.box().width() + members.get(member + 1).box().width();
+        return members.get(0).box().width() + both <= room ? both : own;
+    }
+
     /** The equation, broken at equals signs where that is enough, and otherwise at operators too. */
     private List<Box> lines(double room) {
         List<Box> lines = new ArrayList<>();
@@ -120,8 +141,7 @@ final class EquationLayout {
         Piece runover = new Piece(Box.gap(hang()), "");
         for (int i = 1; i < members.size(); i++) {
             Piece member = members.get(i);
-            if (i > 1
-                    && line.box().width() + equals.box().width() + member.box().width() > room) {
+            if (i > 1 && line.box().width() + needed(i, room) > room) {
                 lines.add(line.readable());
                 line = margin;
             }

@@ -19,6 +19,7 @@ final class GridLayout {
     private static final double INSET = 4;
     private static final double INDENT = 12;
     private static final double TALLEST_ROW = 120;
+    private static final int MOST_FRAMED_ROWS = 8;
 
     private final Block.Grid grid;
     private final Setting setting;
@@ -34,8 +35,8 @@ final class GridLayout {
         this.setting = setting;
         framed = grid.rules() == Block.Rules.FRAME || grid.rules() == Block.Rules.CELLS;
         padding = switch (grid.rules()) {
-            case NONE, FRAME -> 3;
-            case CELLS -> 2.2;
+            case NONE -> 3;
+            case FRAME, CELLS -> 2.2;
             case LIGHT, BOOK -> 1.6;
         };
         font = Font.regular(
@@ -86,7 +87,8 @@ final class GridLayout {
         Block.Row row = grid.rows().get(index);
         int last = grid.rows().size() - 1;
         boolean joinsNext = index < last && grid.rows().get(index + 1).joined();
-        boolean keep = index < last && (joinsNext || framed || index == 0 || index == last - 1);
+        boolean keep =
+                index < last && (joinsNext || (framed && last < MOST_FRAMED_ROWS) || index == 0 || index == last - 1);
         for (int i = 0; i < strips.size(); i++) {
             boolean starts = i == 0;
             boolean ends = i == strips.size() - 1;
@@ -127,7 +129,7 @@ final class GridLayout {
             for (Block.Cell cell : row.cells()) {
                 Prose prose = setting.prose(cell.content(), rowFont);
                 boolean atEnd = column + cell.span() == grid.columns().size();
-                double left = (framed ? INSET : 0) + cell.indent() * INDENT;
+                double left = (framed || facesNumbers(column) ? INSET : 0) + cell.indent() * INDENT;
                 double right = framed ? INSET : atEnd ? 0 : 2 * INSET;
                 if (cell.span() == 1) {
                     widths.fit(column, prose.leastWidth() + left + right, prose.fullWidth() + left + right, heading);
@@ -138,6 +140,13 @@ final class GridLayout {
             measured.add(cells);
         }
         return measured;
+    }
+
+    /** Whether a column of words starts just where one of numbers ends, and so needs a wider gap. */
+    private boolean facesNumbers(int column) {
+        return column > 0
+                && grid.columns().get(column).align() == Block.Align.LEFT
+                && grid.columns().get(column - 1).align() == Block.Align.RIGHT;
     }
 
     private List<Box> strips(List<Measured> cells, double[] widths, boolean heading) {

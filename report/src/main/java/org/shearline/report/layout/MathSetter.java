@@ -199,14 +199,30 @@ final class MathSetter {
     }
 
     private Box subscript(MathNode.Subscript node) {
-        Box base =
-                node.base() instanceof MathNode.Letter letter ? letter(letter.text(), false) : whole(node.base()).box;
         Box below = script(node.below()).moved(0.02 * font.size(), 0.19 * font.size());
-        return Box.row(base, below, Box.gap(0.04 * font.size()));
+        Box gap = Box.gap(0.04 * font.size());
+        if (!(node.base() instanceof MathNode.Letter letter)) {
+            return Box.row(whole(node.base()).box, below, gap);
+        }
+        String text = letter.text();
+        int last = text.length() - 1;
+        if (last > 0 && "′″*".indexOf(text.charAt(last)) >= 0) {
+            // A prime or a star stands over the subscript.
+            Box mark = font.in(Face.REGULAR).set(text.substring(last)).moved(0.1 * font.size(), 0);
+            return Box.row(letter(text.substring(0, last), false), mark.with(below), gap);
+        }
+        return Box.row(letter(text, false), below, gap);
     }
 
     private Box power(MathNode.Power node, double width) {
         Box exponent = script(node.exponent());
+        if (node.base() instanceof MathNode.Subscript below
+                && below.base() instanceof MathNode.Letter letter
+                && letter.text().chars().allMatch(Character::isLetter)) {
+            double rise = exponent.descent() + 0.28 * font.size();
+            return subscript(below)
+                    .with(exponent.moved(letter(letter.text(), true).width() + 0.03 * font.size(), -rise));
+        }
         Box base = stacked(node.base(), width - exponent.width());
         double rise = Math.max(base.ascent() - 0.36 * font.size(), exponent.descent() + 0.2 * font.size());
         return Box.row(base, exponent.moved(0.03 * font.size(), -rise));

@@ -55,7 +55,10 @@ final class Entries {
         if (one instanceof Note first && other instanceof Note second) {
             return first.kind() == second.kind();
         }
-        return (one instanceof Given && other instanceof Given) || (isLimit(one) && isLimit(other));
+        if (one instanceof Check && other instanceof Check) {
+            return isLimit(one) == isLimit(other);
+        }
+        return one instanceof Given && other instanceof Given;
     }
 
     private static boolean isLimit(Item item) {

@@ -14,7 +14,7 @@ public sealed interface Entry {
     /** A step, numbered within its element. */
     record Worked(String kind, String id, String title, int number, int working, Citation source) implements Entry {}
 
-    /** One check of a capacity, or limits and conditions that follow one another. */
+    /** Checks of capacity, or limits and conditions, that follow one another. */
     record Checks(String kind, List<CheckView> checks) implements Entry {}
 
     /** Notes of one type, such as REQUIREMENT, that follow one another. */

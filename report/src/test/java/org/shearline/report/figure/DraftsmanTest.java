@@ -7,7 +7,10 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +20,7 @@ import org.shearline.report.ink.Area;
 import org.shearline.report.ink.Box;
 import org.shearline.report.ink.Canvas;
 import org.shearline.report.ink.Font;
+import org.shearline.report.ink.Outline;
 import org.shearline.report.ink.Spot;
 
 class DraftsmanTest {
@@ -57,8 +61,32 @@ class DraftsmanTest {
     }
 
     @Test
+    void crowdedDimensionsAboveADrawingNeverDropOntoTheirLine() {
+        List<Double> stations =
+                IntStream.rangeClosed(0, 36).mapToObj(i -> i * 0.9144).toList();
+        List<Area> labels = new ArrayList<>();
+        List<Outline> lines = new ArrayList<>();
+        Canvas canvas = mock(Canvas.class);
+        doAnswer(call -> lines.add(call.getArgument(0))).when(canvas).stroke(any(), any());
+        Draftsman.draw(
+                        List.of(new Shape.Dimensions(Shape.Side.UP, stations)),
+                        WIDTH,
+                        text -> Font.regular(7.4).set(text.toString()).over((page, area) -> labels.add(area)))
+                .paint(canvas, 0, 0);
+
+        Outline longest = Collections.max(
+                lines,
+                Comparator.comparingDouble(
+                        line -> line.spots().get(1).x() - line.spots().get(0).x()));
+        assertThat(labels)
+                .hasSize(36)
+                .allMatch(label -> label.bottom() < longest.spots().get(0).y());
+    }
+
+    @Test
     void bothDirectionsHaveOneScale() {
-        Area area = Projection.fitting(List.of(Shape.Region.box(1, 2, 7, 5, Shape.Fill.TINT)), 20, 480)
+        Area area = Projection.fitting(
+                        List.of(Shape.Region.box(1, 2, 7, 5, Shape.Fill.TINT)), 20, 480, text -> Box.EMPTY)
                 .area();
         assertThat(area.width() / area.height()).isCloseTo(2, within(1e-9));
     }
