@@ -48,6 +48,9 @@ final class Substitution {
                         NEWTON_PER_MILLIMETER,
                         PSI,
                         MEGAPASCAL,
+                        MILE_PER_HOUR,
+                        METER_PER_SECOND,
+                        KILOMETER_PER_HOUR,
                         SECOND,
                         DEGREE -> SMALL;
             };

@@ -2,6 +2,7 @@ package org.shearline.api.model;
 
 import com.google.auto.value.AutoValue;
 import java.util.List;
+import java.util.Optional;
 
 /** Everything that one calculation needs. */
 @AutoValue
@@ -11,6 +12,7 @@ public abstract class Model {
     /** Starts a new one. */
     public static Builder builder() {
         return new AutoValue_Model.Builder()
+                .diaphragms(List.of())
                 .project(Project.builder().build())
                 .site(Site.builder().build())
                 .assemblies(List.of())
@@ -43,6 +45,12 @@ public abstract class Model {
     /** Values that replace ones that would be looked up. */
     public abstract List<ValueOverride> overrides();
 
+    /** The building that walls stand in. */
+    public abstract Optional<Building> building();
+
+    /** Diaphragms that are designed on their own. */
+    public abstract List<Diaphragm> diaphragms();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -50,6 +58,12 @@ public abstract class Model {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder diaphragms(List<Diaphragm> diaphragms);
+
+        abstract List<Diaphragm> diaphragms();
+
+        public abstract Builder building(Building building);
 
         public abstract Builder project(Project project);
 
@@ -80,6 +94,7 @@ public abstract class Model {
                     .walls(List.copyOf(walls()))
                     .connections(List.copyOf(connections()))
                     .overrides(List.copyOf(overrides()))
+                    .diaphragms(List.copyOf(diaphragms()))
                     .autoBuild();
         }
     }

@@ -2,6 +2,7 @@ package org.shearline.api.model;
 
 import com.google.auto.value.AutoValue;
 import java.util.Optional;
+import org.shearline.api.units.Quantity;
 
 /** The site's hazard. */
 @AutoValue
@@ -28,6 +29,27 @@ public abstract class Site {
     /** The seismic design category, in place of one found from the accelerations. */
     public abstract Optional<DesignCategory> designCategory();
 
+    /** The mapped spectral acceleration at short periods, in g, from which ASCE 7-16 finds SDS. */
+    public abstract Optional<Double> ss();
+
+    /** The site class. */
+    public abstract Optional<SiteClass> siteClass();
+
+    /** The long-period transition period. Without it, the period is taken to be below it. */
+    public abstract Optional<Quantity> tl();
+
+    /** The basic wind speed. Wind forces on a building are found only if it is given. */
+    public abstract Optional<Quantity> windSpeed();
+
+    /** The wind exposure category. */
+    public abstract Optional<Exposure> exposure();
+
+    /** The topographic factor; 1 if not given. */
+    public abstract Optional<Double> kzt();
+
+    /** The ground's height above sea level; sea level if not given. */
+    public abstract Optional<Quantity> groundElevation();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -35,6 +57,20 @@ public abstract class Site {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder groundElevation(Quantity groundElevation);
+
+        public abstract Builder kzt(double kzt);
+
+        public abstract Builder exposure(Exposure exposure);
+
+        public abstract Builder windSpeed(Quantity windSpeed);
+
+        public abstract Builder tl(Quantity tl);
+
+        public abstract Builder siteClass(SiteClass siteClass);
+
+        public abstract Builder ss(double ss);
 
         public abstract Builder sds(double sds);
 

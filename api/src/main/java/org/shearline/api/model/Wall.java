@@ -80,6 +80,18 @@ public abstract class Wall {
     /** The engineer's own remarks, printed with the wall. */
     public abstract Optional<String> note();
 
+    /** The id of the level of the building that it holds up. */
+    public abstract Optional<String> level();
+
+    /** Its left end in plan, in a building. */
+    public abstract Optional<PlanPoint> at();
+
+    /** Its direction from the x axis, counterclockwise, in a building. */
+    public abstract Optional<Quantity> angle();
+
+    /** Its stiffness under a rigid diaphragm, in place of one from its own deflection. */
+    public abstract Optional<Quantity> stiffness();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -87,6 +99,14 @@ public abstract class Wall {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder stiffness(Quantity stiffness);
+
+        public abstract Builder angle(Quantity angle);
+
+        public abstract Builder at(PlanPoint at);
+
+        public abstract Builder level(String level);
 
         public abstract Builder id(String id);
 

@@ -14,6 +14,7 @@ public final class Dimension {
     public static final Dimension FORCE_PER_LENGTH = FORCE.over(LENGTH);
     public static final Dimension MOMENT = FORCE.times(LENGTH);
     public static final Dimension STRESS = FORCE.over(AREA);
+    public static final Dimension SPEED = LENGTH.over(TIME);
 
     private static final Map<Dimension, String> NAMES = Map.of(
             NONE,
@@ -33,7 +34,9 @@ public final class Dimension {
             MOMENT,
             "moment",
             STRESS,
-            "stress");
+            "stress",
+            SPEED,
+            "speed");
 
     private final int force;
     private final int length;

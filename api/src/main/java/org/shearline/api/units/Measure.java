@@ -30,6 +30,16 @@ public enum Measure {
     MOMENT(Unit.POUND_FOOT, Unit.KILONEWTON_METER),
     /** A stress or modulus. */
     STRESS(Unit.PSI, Unit.MEGAPASCAL),
+    /** The weight of a story, or a force on a whole building. */
+    BUILDING_FORCE(Unit.KIP, Unit.KILONEWTON),
+    /** A moment on a whole building. */
+    BUILDING_MOMENT(Unit.KIP_FOOT, Unit.KILONEWTON_METER),
+    /** A wind pressure or a load on an area. */
+    PRESSURE(Unit.PSF, Unit.KILOPASCAL),
+    /** A wind speed. */
+    SPEED(Unit.MILE_PER_HOUR, Unit.METER_PER_SECOND),
+    /** A period of vibration. */
+    PERIOD(Unit.SECOND, Unit.SECOND),
     /** An angle. */
     ANGLE(Unit.DEGREE, Unit.DEGREE);
 

@@ -32,6 +32,9 @@ public enum Unit {
     KILOPASCAL("kPa", "kPa", Dimension.STRESS, 1e3),
     MEGAPASCAL("MPa", "MPa", Dimension.STRESS, 1e6),
     GIGAPASCAL("GPa", "GPa", Dimension.STRESS, 1e9),
+    MILE_PER_HOUR("mph", "mph", Dimension.SPEED, 5280 * Si.FOOT / 3600),
+    METER_PER_SECOND("m/s", "m/s", Dimension.SPEED, 1),
+    KILOMETER_PER_HOUR("km/h", "km/h", Dimension.SPEED, 1 / 3.6),
     SECOND("s", "s", Dimension.TIME, 1),
     DEGREE("deg", "deg", Dimension.ANGLE, 1);
 

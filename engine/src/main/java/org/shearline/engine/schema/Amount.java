@@ -23,6 +23,11 @@ final class Amount extends Single<Quantity> {
     static final Amount STIFFNESS = positive(Unit.KIP_PER_INCH, 15, 0.01, 1e6);
     static final Amount MODULUS = positive(Unit.PSI, 1_600_000, 10_000, 1e8);
     static final Amount STRENGTH = positive(Unit.PSI, 45_000, 1000, 1e6);
+    static final Amount AREA_LOAD = positive(Unit.PSF, 15, 1e-3, 10_000).or(Sign.ZERO_OR_MORE);
+    static final Amount SPEED = positive(Unit.MILE_PER_HOUR, 115, 10, 400);
+    static final Amount PERIOD = positive(Unit.SECOND, 8, 0.01, 100);
+    static final Amount ALTITUDE = positive(Unit.FOOT, 1000, 1e-6, 30_000).or(Sign.ANY);
+    static final Amount BEARING = positive(Unit.DEGREE, 90, 1e-6, 360).or(Sign.ANY);
     static final Amount ANGLE_TO_GRAIN = positive(Unit.DEGREE, 90, 1e-6, 90).or(Sign.ZERO_OR_MORE);
 
     private enum Sign {

@@ -123,7 +123,7 @@ final class AssemblyKeys {
                     DesignShear.Builder::wind,
                     "The capacity under wind load.");
 
-    private static final Kind<DesignShear> DESIGN_SHEAR = new Shorthand<>(
+    static final Kind<DesignShear> DESIGN_SHEAR = new Shorthand<>(
             SHEAR_BY_LOAD,
             Amount.UNIT_SHEAR,
             DesignShear::of,

@@ -4,10 +4,12 @@ import java.util.List;
 import org.shearline.api.model.Basis;
 import org.shearline.api.model.DesignCategory;
 import org.shearline.api.model.Drift;
+import org.shearline.api.model.Exposure;
 import org.shearline.api.model.LoadStandard;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.RiskCategory;
 import org.shearline.api.model.Site;
+import org.shearline.api.model.SiteClass;
 import org.shearline.api.model.Standard;
 import org.shearline.api.units.UnitSystem;
 
@@ -91,7 +93,39 @@ final class BasisKeys {
                     Choice.of(DesignCategory.class),
                     Site::designCategory,
                     Site.Builder::designCategory,
-                    "The seismic design category, in place of one found from the accelerations.");
+                    "The seismic design category, in place of one found from the accelerations.")
+            .optional(
+                    "Ss",
+                    Factor.ACCELERATION,
+                    Site::ss,
+                    Site.Builder::ss,
+                    "The mapped spectral acceleration at short periods, in g, from which ASCE 7-16 finds SDS.")
+            .optional(
+                    "siteClass",
+                    Choice.of(SiteClass.class),
+                    Site::siteClass,
+                    Site.Builder::siteClass,
+                    "The site class.")
+            .optional("TL", Amount.PERIOD, Site::tl, Site.Builder::tl, "The long-period transition period.")
+            .optional(
+                    "windSpeed",
+                    Amount.SPEED,
+                    Site::windSpeed,
+                    Site.Builder::windSpeed,
+                    "The basic wind speed. Wind forces on a building are found only if it is given.")
+            .optional(
+                    "exposure",
+                    Choice.of(Exposure.class),
+                    Site::exposure,
+                    Site.Builder::exposure,
+                    "The wind exposure category.")
+            .optional("Kzt", Factor.from(1, 4), Site::kzt, Site.Builder::kzt, "The topographic factor.")
+            .optional(
+                    "groundElevation",
+                    Amount.ALTITUDE,
+                    Site::groundElevation,
+                    Site.Builder::groundElevation,
+                    "The height of the ground above sea level.");
 
     private BasisKeys() {}
 }

@@ -3,6 +3,7 @@ package org.shearline.engine.schema;
 import java.util.List;
 import org.shearline.api.model.Assembly;
 import org.shearline.api.model.Connection;
+import org.shearline.api.model.Diaphragm;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.ValueOverride;
 import org.shearline.api.model.Wall;
@@ -77,7 +78,19 @@ final class ModelKeys {
                     ListOf.elements("override", OVERRIDE, ValueOverride::id, MOST_ELEMENTS),
                     Model::overrides,
                     Model.Builder::overrides,
-                    "Values that replace ones that would be looked up. The report marks them.");
+                    "Values that replace ones that would be looked up. The report marks them.")
+            .optional(
+                    "building",
+                    BuildingKeys.BUILDING,
+                    Model::building,
+                    Model.Builder::building,
+                    "The building that walls stand in.")
+            .preset(
+                    "diaphragms",
+                    ListOf.elements("diaphragm", DiaphragmKeys.DIAPHRAGM, Diaphragm::id, MOST_ELEMENTS),
+                    Model::diaphragms,
+                    Model.Builder::diaphragms,
+                    "Diaphragms that are designed on their own.");
 
     private ModelKeys() {}
 }

@@ -138,7 +138,22 @@ final class WallKeys {
                     Words.TEXT,
                     Wall::note,
                     Wall.Builder::note,
-                    "The engineer's own remarks, printed with the wall.");
+                    "The engineer's own remarks, printed with the wall.")
+            .optional(
+                    "level", Words.ID, Wall::level, Wall.Builder::level, "The level of the building that it holds up.")
+            .optional("at", PlanPlace.PLACE, Wall::at, Wall.Builder::at, "Its left end in plan, in a building.")
+            .optional(
+                    "angle",
+                    Amount.BEARING,
+                    Wall::angle,
+                    Wall.Builder::angle,
+                    "Its direction from the x axis, counterclockwise, in a building.")
+            .optional(
+                    "stiffness",
+                    Amount.STIFFNESS,
+                    Wall::stiffness,
+                    Wall.Builder::stiffness,
+                    "Its stiffness under a rigid diaphragm.");
 
     private WallKeys() {}
 }

@@ -137,7 +137,10 @@ class RoundTripTest {
                 new Node.Sequence(
                         0,
                         Stream.generate(() -> fill((Node.Mapping) get(schema, "items"), random))
-                                .limit(random.nextInt(3))
+                                .limit(
+                                        schema.find("minItems").isPresent()
+                                                ? (int) number(schema, "minItems")
+                                                : random.nextInt(3))
                                 .toList());
             default -> new Node.Mapping(0, entries(schema, random), false);
         };

@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -99,7 +100,7 @@ class ModelSchemaTest {
         Set<String> properties = new TreeSet<>(Set.of(".format"));
         collectProperties(Model.class, "", properties);
         // An assembly's id is the key that it stands under, and a design shear is shared by being one value.
-        properties.removeAll(Set.of(".assemblies.id", ".assemblies.designshear.shared"));
+        properties.removeIf(property -> property.equals(".assemblies.id") || property.endsWith(".designshear.shared"));
         assertThat(keys.stream().map(key -> key.toLowerCase(Locale.ROOT)))
                 .containsExactlyInAnyOrderElementsOf(properties);
     }
@@ -109,7 +110,7 @@ class ModelSchemaTest {
     void theReferenceListsExactlyTheKeys() throws IOException {
         Set<String> documented = new TreeSet<>();
         List<String> places = List.of();
-        for (String line : Files.readAllLines(Path.of("../docs/model.md"))) {
+        for (String line : referenceLines()) {
             List<String> quoted = Pattern.compile("`([\\w.]+)`")
                     .matcher(line)
                     .results()
@@ -124,6 +125,16 @@ class ModelSchemaTest {
         Set<String> keys = new TreeSet<>();
         collectKeys(ModelSchema.jsonSchema(), "", keys);
         assertThat(documented).containsExactlyElementsOf(keys);
+    }
+
+    private static List<String> referenceLines() throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (var pages = Files.newDirectoryStream(Path.of("../docs"), "model*.md")) {
+            for (Path page : pages) {
+                lines.addAll(Files.readAllLines(page));
+            }
+        }
+        return lines;
     }
 
     private static void collectKeys(Node schema, String path, Set<String> keys) {

@@ -1,0 +1,2 @@
+/** What a load standard hands to the mechanics of a building. */
+package org.shearline.engine.loads;

@@ -1,0 +1,63 @@
+package org.shearline.engine.plan;
+
+import org.shearline.api.calc.Point;
+import org.shearline.api.math.Expr;
+import org.shearline.api.model.Axis;
+import org.shearline.api.model.PlanPoint;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+
+/** A place or a direction in plan, in meters. */
+public record Vector(double x, double y) {
+    /** Lengths that differ by less than this, in meters, are the same. */
+    public static final double HAIR = 1e-6;
+
+    public static Vector of(PlanPoint point) {
+        return new Vector(point.x().base(), point.y().base());
+    }
+
+    /** The unit vector at an angle from the x axis, exact at right angles. */
+    public static Vector at(Quantity angle) {
+        Expr theta = Expr.constant(angle, Measure.ANGLE);
+        return new Vector(theta.cos().base(), theta.sin().base());
+    }
+
+    /** A coordinate as a quantity, without the residue that sums of meters leave. */
+    public static Quantity length(double meters) {
+        return Quantity.of(Math.abs(meters) < HAIR ? 0 : meters, Unit.METER);
+    }
+
+    public double along(Axis axis) {
+        return axis == Axis.X ? x : y;
+    }
+
+    public Vector plus(Vector other) {
+        return new Vector(x + other.x, y + other.y);
+    }
+
+    public Vector minus(Vector other) {
+        return new Vector(x - other.x, y - other.y);
+    }
+
+    public Vector times(double factor) {
+        return new Vector(x * factor, y * factor);
+    }
+
+    public double dot(Vector other) {
+        return x * other.x + y * other.y;
+    }
+
+    /** Positive where the other is counterclockwise from this. */
+    public double cross(Vector other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double norm() {
+        return Math.sqrt(dot(this));
+    }
+
+    public Point toPoint() {
+        return new Point(x, y);
+    }
+}

@@ -1,0 +1,2 @@
+/** Geometry in plan, in meters. */
+package org.shearline.engine.plan;
