@@ -138,8 +138,13 @@ public final class Shearline {
         for (CheckProvider provider : checks.all()) {
             checks.run(provider, () -> provider.addChecks(request.workbook().calculation(), request));
         }
+        Calculation calculation = request.workbook().calculation();
+        if (calculation.elements().isEmpty()) {
+            throw new InputException(
+                    Problem.of("the model has nothing to calculate; add walls, a building or another element"));
+        }
         refuse(UnusedOverrides.in(model, request.workbook().lookedUp()));
-        return request.workbook().calculation();
+        return calculation;
     }
 
     /** Writes a PDF report with every default. The stream is left open. */

@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mockito.ArgumentCaptor;
 import org.shearline.api.calc.Calculation;
@@ -148,9 +149,25 @@ class ShearlineTest {
                 .hasMessageContainingAll("W1.nomnal", "W1.nominal");
     }
 
+    @BeforeEach
+    void designOneWall() {
+        calculating(request -> request.workbook().element("W1", "Wall W1", "Wall", ""));
+    }
+
+    @Test
+    void aModelWithNothingToCalculateIsRefused() {
+        calculating(request -> {});
+        assertThatThrownBy(() -> shearline.calculate(MODEL))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("nothing to calculate");
+    }
+
     @Test
     void cancellingIsNoFault() {
-        calculating(request -> request.monitor().checkpoint("Calculating", 0, 1));
+        calculating(request -> {
+            request.workbook().element("W1", "Wall W1", "Wall", "");
+            request.monitor().checkpoint("Calculating", 0, 1);
+        });
         Monitor monitor = mock(Monitor.class, CALLS_REAL_METHODS);
         shearline.calculate(MODEL, monitor);
         verify(monitor).progress("Calculating", 0, 1);

@@ -41,10 +41,7 @@ public final class Validation {
 
     public static List<Problem> problems(Model model) {
         Findings findings = new Findings();
-        findings.require(
-                !model.walls().isEmpty() || !model.connections().isEmpty(),
-                "walls",
-                "the model has nothing to calculate; add a wall or a connection");
+
         ids(model, findings);
         for (int i = 0; i < model.connections().size(); i++) {
             Connection connection = model.connections().get(i);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
@@ -26,18 +27,25 @@ public final class Sheet {
     private final String prefix;
     private final String title;
     private final List<Supplier<Item>> items;
+    private final boolean printsValues;
 
     private Sheet(
-            @Nullable Workbook workbook, String element, String prefix, String title, List<Supplier<Item>> items) {
+            @Nullable Workbook workbook,
+            String element,
+            String prefix,
+            String title,
+            List<Supplier<Item>> items,
+            boolean printsValues) {
         this.workbook = workbook;
         this.element = element;
         this.prefix = prefix;
         this.title = title;
         this.items = items;
+        this.printsValues = printsValues;
     }
 
     static Sheet top(Workbook workbook, String id, String title) {
-        return new Sheet(workbook, id, id, title, new ArrayList<>());
+        return new Sheet(workbook, id, id, title, new ArrayList<>(), true);
     }
 
     /**
@@ -45,22 +53,32 @@ public final class Sheet {
      * It knows no overrides, so values are looked up beforehand.
      */
     public static Sheet scratch() {
-        return new Sheet(null, "", "", "", List.of());
+        return new Sheet(null, "", "", "", List.of(), false);
     }
 
-    /** Starts a subsection here. One that stays empty is not printed. */
+    /** Starts a subsection here. One that stays empty is not printed, and one with no heading only keeps a place. */
     public Sheet section(String heading) {
         if (workbook == null) {
             return this;
         }
-        Sheet section = new Sheet(workbook, element, prefix, heading, new ArrayList<>());
+        Sheet section = new Sheet(workbook, element, prefix, heading, new ArrayList<>(), printsValues);
         items.add(section::toSection);
         return section;
     }
 
     /** The same place on the page, with one more part in the ids: {@code W1} becomes {@code W1.seismic}. An empty part adds nothing. */
     public Sheet scope(String id) {
-        return workbook == null || id.isEmpty() ? this : new Sheet(workbook, element, fullId(id), title, items);
+        return workbook == null || id.isEmpty()
+                ? this
+                : new Sheet(workbook, element, fullId(id), title, items, printsValues);
+    }
+
+    /**
+     * The same place on the page, where values get their ids but are not printed, as for a part that is just like one
+     * already worked. Checks and notes still are.
+     */
+    public Sheet unprinted() {
+        return new Sheet(workbook, element, prefix, title, items, false);
     }
 
     /** States a value from the model. */
@@ -107,7 +125,7 @@ public final class Sheet {
     /** Works out a value. */
     public Variable step(String id, Symbol symbol, String title, Expr formula, Reference reference) {
         Variable result = value(id, Variable.of(symbol, formula));
-        if (workbook != null) {
+        if (printsValues) {
             add(Step.of(fullId(id), title, result, formula, reference));
         }
         return result;
@@ -184,6 +202,10 @@ public final class Sheet {
     Section toSection() {
         List<Item> content = items.stream()
                 .map(Supplier::get)
+                .flatMap(item ->
+                        item instanceof Section section && section.title().isEmpty()
+                                ? section.items().stream()
+                                : Stream.of(item))
                 .filter(item ->
                         !(item instanceof Section section && section.items().isEmpty()))
                 .toList();
@@ -205,7 +227,9 @@ public final class Sheet {
 
     private Variable given(
             String id, String title, Variable variable, Given.Origin origin, @Nullable Reference source, Text detail) {
-        add(Given.of(fullId(id), title, variable, origin, Optional.ofNullable(source), detail));
+        if (printsValues || origin == Given.Origin.OVERRIDE) {
+            add(Given.of(fullId(id), title, variable, origin, Optional.ofNullable(source), detail));
+        }
         return value(id, variable);
     }
 

@@ -64,6 +64,12 @@ public final class Workbook {
         return entry.sheet();
     }
 
+    /** Gives a whole id of its own to a value that some sheet prints. */
+    public Variable value(String id, Variable variable) {
+        record(id, variable);
+        return variable;
+    }
+
     /** The ids of the values that have been looked up so far, which are those that a model can override. */
     public Set<String> lookedUp() {
         return Collections.unmodifiableSet(lookedUp);

@@ -83,11 +83,21 @@ final class Substitution {
             case SUM, NEGATE, MIN, MAX, ABS -> natural(operands.get(0));
             case PRODUCT -> operands.stream().map(this::natural).reduce(Scale.SMALL, Scale::plus);
             case QUOTIENT ->
-                natural(operands.get(0)).plus(natural(operands.get(1)).pow(-1));
+                isRatio(operation)
+                        ? Scale.SMALL
+                        : natural(operands.get(0)).plus(natural(operands.get(1)).pow(-1));
             case POWER -> natural(operands.get(0)).pow(operands.get(1).base());
             case ROOT -> natural(operands.get(0)).pow(0.5);
             case FLOOR, CEILING, SIN, COS -> Scale.SMALL;
         };
+    }
+
+    /** Like over like needs no conversion factor: the numerator takes the denominator's unit. */
+    private static boolean isRatio(Operation quotient) {
+        return quotient.operands
+                .get(0)
+                .dimension()
+                .equals(quotient.operands.get(1).dimension());
     }
 
     private Term fit(Expr expr, Scale wanted) {
@@ -106,7 +116,8 @@ final class Substitution {
         List<Term> terms = new ArrayList<>();
         for (Expr operand : operation.operands) {
             Scale scale = switch (operator) {
-                case PRODUCT, QUOTIENT -> natural(operand);
+                case PRODUCT -> natural(operand);
+                case QUOTIENT -> natural(isRatio(operation) ? operation.operands.get(1) : operand);
                 case ROOT -> own.pow(2);
                 case POWER -> terms.isEmpty() && !own.equals(Scale.SMALL) ? natural(operand) : Scale.SMALL;
                 default -> own;
