@@ -54,4 +54,19 @@ public record Asce7(
     public Reference at(String clause) {
         return publication.at(clause);
     }
+
+    boolean is2016() {
+        return publication.equals(OF_2016);
+    }
+
+    /** An equation that the editions number differently. */
+    Reference equation(String in2016, String in2022) {
+        return at("Eq. " + (is2016() ? in2016 : in2022));
+    }
+
+    /** An equation whose number was found in a source for ASCE 7-22 only. */
+    Reference presumedEquation(String in2016, String in2022) {
+        Reference equation = equation(in2016, in2022);
+        return is2016() ? equation.unconfirmed("The equation's number in this edition.") : equation;
+    }
 }

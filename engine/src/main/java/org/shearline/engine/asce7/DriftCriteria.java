@@ -18,7 +18,7 @@ import org.shearline.api.units.Quantity;
 
 /** Checks story drift. Its factors are stated in the design criteria when they are first used. */
 public final class DriftCriteria {
-    private static final Symbol AMPLIFICATION = Symbol.of("C_d", Measure.FACTOR, "Deflection amplification factor");
+    static final Symbol AMPLIFICATION = Symbol.of("C_d", Measure.FACTOR, "Deflection amplification factor");
     private static final Symbol IMPORTANCE = Symbol.of("I_e", Measure.FACTOR, "Seismic importance factor");
     private static final Symbol LIMIT = Symbol.of("θ_a", Measure.FACTOR, "Allowable drift over story height");
     private static final Symbol DRIFT = Symbol.of("Δ", Measure.SMALL_LENGTH, "Design story drift");
@@ -40,6 +40,32 @@ public final class DriftCriteria {
         this.risk = risk;
     }
 
+    /** Takes the Cd of a building's system for every wall and story, unless the model gives its own. */
+    void adoptAmplification(Variable amplification) {
+        if (given.cd().isEmpty()) {
+            stated.put("Cd", amplification);
+            stated.put("CdOther", amplification);
+        }
+    }
+
+    /** Takes the Ie of a building's forces, unless the model gives its own. */
+    void adoptImportance(Variable importance) {
+        if (given.ie().isEmpty()) {
+            stated.put("Ie", importance);
+        }
+    }
+
+    /** Ie, as the table gives it. */
+    static Variable importance(Sheet sheet, Asce7 edition, RiskCategory risk) {
+        return sheet.lookup(
+                "Ie",
+                IMPORTANCE,
+                IMPORTANCE.meaning(),
+                byRisk(risk, 1.0, 1.25, 1.5),
+                edition.at("Table 1.5-2"),
+                Text.of("Risk category {}", risk));
+    }
+
     /**
      * Checks a wall's deflection, or says why it cannot.
      *
@@ -52,7 +78,14 @@ public final class DriftCriteria {
                             limit -> checkWind(sheet, deflection, height, limit),
                             () -> sheet.notChecked(
                                     "Wind drift", Text.plain("The model gives no limit (basis.drift.windLimit).")));
-        } else if (risk.isEmpty() && (given.ie().isEmpty() || given.limit().isEmpty())) {
+        } else {
+            checkSeismic(sheet, deflection, height, panels, "wall");
+        }
+    }
+
+    /** Checks the elastic drift of a wall or a story, or says why it cannot. */
+    void checkSeismic(Sheet sheet, Variable deflection, Variable height, boolean panels, String subject) {
+        if (risk.isEmpty() && (given.ie().isEmpty() || given.limit().isEmpty())) {
             sheet.notChecked(
                     "Seismic drift",
                     Text.plain("Its limit depends on the risk category (site.riskCategory), which is not given."));
@@ -63,7 +96,7 @@ public final class DriftCriteria {
             Variable allowed = sheet.step(
                     "allowableDrift",
                     ALLOWED,
-                    "Allowable drift over the wall's height",
+                    "Allowable drift over the " + subject + "'s height",
                     limit().times(height),
                     authority);
             sheet.check("driftRatio", "Seismic drift", drift, allowed, authority, STIFFEN);
@@ -95,17 +128,7 @@ public final class DriftCriteria {
     }
 
     private Variable importance() {
-        return state(
-                "Ie",
-                IMPORTANCE,
-                given.ie(),
-                id -> criteria.lookup(
-                        id,
-                        IMPORTANCE,
-                        IMPORTANCE.meaning(),
-                        byRisk(1.0, 1.25, 1.5),
-                        edition.at("Table 1.5-2"),
-                        Text.of("Risk category {}", risk.orElseThrow())));
+        return state("Ie", IMPORTANCE, given.ie(), id -> importance(criteria, edition, risk.orElseThrow()));
     }
 
     private Variable limit() {
@@ -117,7 +140,7 @@ public final class DriftCriteria {
                         id,
                         LIMIT,
                         LIMIT.meaning(),
-                        byRisk(0.020, 0.015, 0.010),
+                        byRisk(risk.orElseThrow(), 0.020, 0.015, 0.010),
                         edition.driftLimit(),
                         Text.of("Other buildings, risk category {}", risk.orElseThrow())));
     }
@@ -129,9 +152,9 @@ public final class DriftCriteria {
                         .orElseGet(() -> lookup.apply(id)));
     }
 
-    private Quantity byRisk(double ordinary, double substantial, double essential) {
+    private static Quantity byRisk(RiskCategory risk, double ordinary, double substantial, double essential) {
         return Quantity.number(
-                switch (risk.orElseThrow()) {
+                switch (risk) {
                     case I, II -> ordinary;
                     case III -> substantial;
                     case IV -> essential;

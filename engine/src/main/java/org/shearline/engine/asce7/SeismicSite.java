@@ -1,44 +1,32 @@
 package org.shearline.engine.asce7;
 
 import java.util.List;
-import java.util.Optional;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
-import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.DesignCategory;
 import org.shearline.api.model.RiskCategory;
 import org.shearline.api.model.Site;
-import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.rules.SeismicCategory;
 
 /** The site's seismic values, stated once in the design criteria. */
 public final class SeismicSite {
-    private static final Symbol SDS =
-            Symbol.of("S_DS", Measure.FACTOR, "Design spectral acceleration at short periods, in g");
-    private static final Symbol SD1 =
-            Symbol.of("S_D1", Measure.FACTOR, "Design spectral acceleration at one second, in g");
-    private static final Symbol S1 =
-            Symbol.of("S_1", Measure.FACTOR, "Mapped spectral acceleration at one second, in g");
     private static final List<Double> SDS_STEPS = List.of(0.167, 0.33, 0.50);
     private static final List<Double> SD1_STEPS = List.of(0.067, 0.133, 0.20);
     private static final double NEAR_FAULT = 0.75;
 
-    private final Optional<Variable> sds;
+    private final GroundMotion motion;
     private final SeismicCategory category;
 
+    /** Refuses a site whose accelerations the edition cannot find. */
     public SeismicSite(Sheet sheet, Site site, Asce7 edition) {
-        sds = site.sds()
-                .map(value -> sheet.input("SDS", SDS, "Design acceleration, short periods", Quantity.number(value)));
-        site.sd1()
-                .ifPresent(value -> sheet.input("SD1", SD1, "Design acceleration, one second", Quantity.number(value)));
-        site.s1().ifPresent(value -> sheet.input("S1", S1, "Mapped acceleration, one second", Quantity.number(value)));
+        motion = GroundMotion.state(sheet, site, edition);
         site.riskCategory().ifPresent(risk -> sheet.note(Note.Kind.REMARK, Text.of("Risk category {}.", risk)));
 
-        SeismicCategory found = categoryOf(site);
+        SeismicCategory found = categoryOf(site, motion);
         Reference tables = edition.at("Tables 11.6-1 and 11.6-2");
         category = site.designCategory()
                 .map(given -> new SeismicCategory(given, given))
@@ -65,18 +53,18 @@ public final class SeismicSite {
     }
 
     /** Missing values are taken at their mildest for the least category and at their worst for the most. */
-    private static SeismicCategory categoryOf(Site site) {
+    private static SeismicCategory categoryOf(Site site, GroundMotion motion) {
         double worst = Double.MAX_VALUE;
         return new SeismicCategory(
                 category(
-                        site.sds().orElse(0.0),
-                        site.sd1().orElse(0.0),
-                        site.s1().orElse(0.0),
+                        motion.sds().map(Variable::base).orElse(0.0),
+                        motion.sd1().map(Variable::base).orElse(0.0),
+                        motion.s1().map(Variable::base).orElse(0.0),
                         site.riskCategory().orElse(RiskCategory.I)),
                 category(
-                        site.sds().orElse(worst),
-                        site.sd1().orElse(worst),
-                        site.s1().orElse(worst),
+                        motion.sds().map(Variable::base).orElse(worst),
+                        motion.sd1().map(Variable::base).orElse(worst),
+                        motion.s1().map(Variable::base).orElse(worst),
                         site.riskCategory().orElse(RiskCategory.IV)));
     }
 
@@ -103,7 +91,16 @@ public final class SeismicSite {
 
     /** SDS, which validation has required wherever it is needed. */
     public Variable sds() {
-        return sds.orElseThrow();
+        return motion.sds().orElseThrow();
+    }
+
+    /** Whether a site gives SDS, or the mapped acceleration from which it is found. */
+    public static boolean givesSds(Site site) {
+        return site.sds().isPresent() || site.ss().isPresent();
+    }
+
+    GroundMotion motion() {
+        return motion;
     }
 
     public SeismicCategory category() {

@@ -1,0 +1,57 @@
+package org.shearline.engine.asce7.story;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Table.Column;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.units.Quantity;
+
+/** A table that is worked a row at a time. Each column is headed by the formula that gives its numbers. */
+public final class WorkedTable {
+    private final List<Column> columns = new ArrayList<>();
+    private final List<List<Text>> rows = new ArrayList<>();
+
+    /** Starts a row with words under a heading. Every row fills the same columns in the same order. */
+    public void row(String heading, String words) {
+        rows.add(new ArrayList<>());
+        words(heading, words);
+    }
+
+    public void words(String heading, String words) {
+        add(Column.words(heading), Text.plain(words));
+    }
+
+    public Variable show(Variable value) {
+        add(Column.numbers("{}", value.symbol()), Text.of("{}", value));
+        return value;
+    }
+
+    public Variable show(Symbol symbol, Quantity value) {
+        return show(Variable.of(symbol, value));
+    }
+
+    public Variable work(Symbol symbol, Expr formula) {
+        Variable result = Variable.of(symbol, formula);
+        add(Column.numbers("{} = {}", symbol, Text.formula(formula)), Text.of("{}", result));
+        return result;
+    }
+
+    private void add(Column column, Text cell) {
+        if (rows.size() == 1) {
+            columns.add(column);
+        }
+        rows.get(rows.size() - 1).add(cell);
+    }
+
+    /** Adds the table to a sheet, unless it has no rows. */
+    public void print(Sheet sheet, String title) {
+        if (!rows.isEmpty()) {
+            sheet.table(Table.of(title, columns, rows));
+        }
+    }
+}

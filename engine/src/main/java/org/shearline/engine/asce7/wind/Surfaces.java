@@ -1,0 +1,203 @@
+package org.shearline.engine.asce7.wind;
+
+import static org.shearline.api.math.Expr.constant;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Axis;
+import org.shearline.api.model.RoofShape;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.asce7.story.Massing;
+import org.shearline.engine.asce7.story.WorkedTable;
+import org.shearline.engine.plan.Profile;
+import org.shearline.engine.plan.Vector;
+
+/** Works the force on each wall, parapet and roof slope, for wind along one axis. */
+record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPressure wind, Axis axis) {
+    private static final Symbol WIDTH = Symbol.of("B", Measure.LENGTH, "Width of the plan across the wind");
+    private static final Symbol LENGTH = Symbol.of("L", Measure.LENGTH, "Length of the plan along the wind");
+    private static final Symbol BAND = Symbol.of("t", Measure.LENGTH, "Height of a band of wall");
+    private static final Symbol CP =
+            Symbol.of("C_p", Measure.FACTOR, "External pressure coefficient, windward (w) or leeward (l)");
+    private static final Symbol GCPN = Symbol.of("GC_pn", Measure.FACTOR, "Net pressure coefficient of a parapet");
+    private static final Symbol PRESSURE =
+            Symbol.of("p", Measure.PRESSURE, "Net wind pressure, windward and leeward together");
+    private static final Symbol FORCE = Symbol.of("P", Measure.BUILDING_FORCE, "Wind force on a surface");
+    private static final Symbol PARAPET = Symbol.of("h_p", Measure.LENGTH, "Height of the parapet");
+    private static final Symbol RISE = Symbol.of("h_r", Measure.LENGTH, "Rise of the roof");
+    private static final Symbol RIDGE = Symbol.of("L_r", Measure.LENGTH, "Length of the ridge");
+    private static final Symbol AREA =
+            Symbol.of("A_v", Measure.AREA, "Area above the eaves, projected on a vertical plane");
+    private static final double LEAST_SLOPE = 10;
+
+    private Reference figure() {
+        return edition.at("Figure 27.3-1");
+    }
+
+    List<Surface> walls(List<WallBand> bands) {
+        WorkedTable table = new WorkedTable();
+        List<Surface> surfaces = new ArrayList<>();
+        for (WallBand band : bands) {
+            table.row("Wall", band.name());
+            Variable width = table.show(width(band.story()));
+            table.show(length(band.story()));
+            Variable height = table.show(BAND, Vector.length(massing.storyHeight(band.story()) / 2));
+            Variable leeward = table.show(leewardWall(band.story()));
+            Variable pressure = table.work(PRESSURE, onWall(band.pressure(), leeward));
+            Variable force = table.work(FORCE, pressure.times(width).times(height));
+            surfaces.add(new Surface(band.level(), shape(band.story(), height.base(), 0), false, force));
+        }
+        table.print(sheet, "Force on the walls");
+        return surfaces;
+    }
+
+    private Expr onWall(Variable windward, Variable leeward) {
+        return wind.design(
+                constant(PressureCoefficients.WINDWARD_WALL).times(windward).minus(leeward.times(wind.atRoof())));
+    }
+
+    private Variable leewardWall(int story) {
+        return Variable.of(
+                CP.at("l"),
+                Quantity.number(PressureCoefficients.leewardWall(
+                        length(story).over(width(story)).base())));
+    }
+
+    /** The coefficients of the windward and the leeward parapet, together. */
+    static Variable parapetCoefficient(Sheet sheet, WindEdition edition) {
+        return sheet.lookup(
+                "GCpn",
+                GCPN,
+                "Net pressure coefficient of both parapets",
+                Quantity.number(2.5),
+                parapetClause(edition),
+                Text.plain("+1.5 windward and −1.0 leeward"));
+    }
+
+    private static Reference parapetClause(WindEdition edition) {
+        return edition.at("27.3.4").unconfirmed("The parapet coefficients of +1.5 and −1.0.");
+    }
+
+    /** The parapets, given the velocity pressure at their top times their coefficient. */
+    Surface parapet(Expr pressure) {
+        Variable height = Variable.of(PARAPET, massing.roof().parapet().orElseThrow());
+        Variable force = sheet.step(
+                "parapetForce",
+                FORCE.at("p"),
+                "Force on the parapets",
+                wind.directed(pressure).times(width(massing.top())).times(height),
+                parapetClause(edition));
+        return new Surface(massing.top(), shape(massing.top(), height.base(), 0), false, force);
+    }
+
+    /** What stands above the eaves of a sloped roof: its gable ends or its slopes. */
+    Surface roof() {
+        int top = massing.top();
+        Variable width = width(top);
+        Variable rise = Variable.of(RISE, Vector.length(massing.rise()));
+        boolean gable = massing.roof().shape() == RoofShape.GABLE;
+        boolean alongRidge = massing.ridge() == axis;
+        double crest = alongRidge ? 0 : width.base() - (gable ? 0 : massing.span());
+        Expr projected;
+        if (crest < Vector.HAIR) {
+            projected = width.times(rise).over(constant(2));
+        } else {
+            projected = gable
+                    ? width.times(rise)
+                    : width.plus(Variable.of(RIDGE, Vector.length(crest)))
+                            .times(rise)
+                            .over(constant(2));
+        }
+        boolean end = gable && alongRidge;
+        Variable area = sheet.step(
+                "roofArea",
+                AREA,
+                end ? "Area of a gable end" : "Area of the roof, projected on a vertical plane",
+                projected,
+                Reference.principle("Geometry"));
+        Variable force = end
+                ? sheet.step(
+                        "roofForce",
+                        FORCE.at("g"),
+                        "Force on the gable ends",
+                        onWall(wind.atRoof(), leewardWall(top)).times(area),
+                        edition.presumed("Eq. 27.3-1"))
+                : onSlopes(area);
+        return new Surface(top, shape(top, rise.base(), (width.base() - crest) / 2), !end, force);
+    }
+
+    private Variable onSlopes(Variable area) {
+        double slope = Math.toDegrees(Math.atan(massing.roof().slope().orElseThrow()));
+        Text angle = Text.amount(Quantity.of(slope, Unit.DEGREE), Measure.ANGLE);
+        if (slope < LEAST_SLOPE) {
+            sheet.note(
+                    Note.Kind.REMARK,
+                    Text.of(
+                            "At a slope of {}, suction is no less on the windward slope than on the leeward one. It may not reduce the shear, so the roof adds only to the minimum load.",
+                            angle),
+                    figure());
+            return Variable.of(FORCE.at("r"), Quantity.pounds(0));
+        }
+        double ratio = wind.meanHeight().over(length(massing.top())).base();
+        Text row = Text.of("Slope {}; h/L = {}", angle, Text.amount(Quantity.number(ratio), Measure.FACTOR));
+        Reference figure = massing.roof().shape() == RoofShape.HIP
+                ? figure().derived(
+                                "That the slopes of a hip roof that face the wind, and away, take the coefficients for wind normal to a ridge.")
+                : figure();
+        Variable least = sheet.lookup(
+                "CpWindward1",
+                CP.at("w1"),
+                "Windward slope, first case",
+                Quantity.number(PressureCoefficients.leastWindwardRoof(ratio, slope)),
+                figure,
+                row);
+        Variable greatest = sheet.lookup(
+                "CpWindward2",
+                CP.at("w2"),
+                "Windward slope, second case",
+                Quantity.number(PressureCoefficients.greatestWindwardRoof(ratio, slope)),
+                figure,
+                row);
+        Variable leeward = sheet.lookup(
+                "CpLeeward",
+                CP.at("l"),
+                "Leeward slope",
+                Quantity.number(PressureCoefficients.leewardRoof(ratio, slope)),
+                figure,
+                row);
+        Expr net = Expr.max(List.of(least.minus(leeward), greatest.minus(leeward), constant(0)));
+        return sheet.step(
+                "roofForce",
+                FORCE.at("r"),
+                "Force on the roof, which may not reduce the shear",
+                wind.design(wind.atRoof().times(net)).times(area),
+                edition.presumed("Eq. 27.3-1"));
+    }
+
+    private Variable width(int story) {
+        return Variable.of(WIDTH, Vector.length(massing.outline(story).size(axis.other())));
+    }
+
+    private Variable length(int story) {
+        return Variable.of(LENGTH, Vector.length(massing.outline(story).size(axis)));
+    }
+
+    /** A trapezoid across a story's width, which reaches its height over a run at each end. */
+    private Profile shape(int story, double height, double run) {
+        double from = massing.outline(story).min(axis.other());
+        double to = massing.outline(story).max(axis.other());
+        return new Profile(List.of(
+                new Profile.Piece(from, from + run, 0, height),
+                new Profile.Piece(from + run, to - run, height, height),
+                new Profile.Piece(to - run, to, height, 0)));
+    }
+}
