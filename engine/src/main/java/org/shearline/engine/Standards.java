@@ -18,6 +18,8 @@ final class Standards {
             case SDPWS_2015 -> Sdpws2015.EDITION;
             case SDPWS_2021 -> Sdpws2021.EDITION;
             case NEHRP_2000 -> Nehrp2000.EDITION;
+            // Its own calculator refuses walls. They are still looked over, so that every fault comes at once.
+            case TI_809_04 -> Sdpws2021.EDITION;
         };
     }
 

@@ -18,6 +18,7 @@ public abstract class Model {
                 .assemblies(List.of())
                 .walls(List.of())
                 .connections(List.of())
+                .evaluations(List.of())
                 .overrides(List.of());
     }
 
@@ -51,6 +52,9 @@ public abstract class Model {
     /** Diaphragms that are designed on their own. */
     public abstract List<Diaphragm> diaphragms();
 
+    /** Components that are judged by the acceptance criteria of TI 809-04. */
+    public abstract List<Evaluation> evaluations();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -79,6 +83,10 @@ public abstract class Model {
 
         public abstract Builder overrides(List<ValueOverride> overrides);
 
+        public abstract Builder evaluations(List<Evaluation> evaluations);
+
+        abstract List<Evaluation> evaluations();
+
         abstract List<Assembly> assemblies();
 
         abstract List<Wall> walls();
@@ -95,6 +103,7 @@ public abstract class Model {
                     .connections(List.copyOf(connections()))
                     .overrides(List.copyOf(overrides()))
                     .diaphragms(List.copyOf(diaphragms()))
+                    .evaluations(List.copyOf(evaluations()))
                     .autoBuild();
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.shearline.api.model.Assembly;
 import org.shearline.api.model.Connection;
 import org.shearline.api.model.Diaphragm;
+import org.shearline.api.model.Evaluation;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.ValueOverride;
 import org.shearline.api.model.Wall;
@@ -90,7 +91,13 @@ final class ModelKeys {
                     ListOf.elements("diaphragm", DiaphragmKeys.DIAPHRAGM, Diaphragm::id, MOST_ELEMENTS),
                     Model::diaphragms,
                     Model.Builder::diaphragms,
-                    "Diaphragms that are designed on their own.");
+                    "Diaphragms that are designed on their own.")
+            .preset(
+                    "evaluations",
+                    ListOf.elements("evaluation", EvaluationKeys.EVALUATION, Evaluation::id, MOST_ELEMENTS),
+                    Model::evaluations,
+                    Model.Builder::evaluations,
+                    "Components that are judged by the acceptance criteria of TI 809-04.");
 
     private ModelKeys() {}
 }
