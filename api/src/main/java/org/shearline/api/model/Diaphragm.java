@@ -44,6 +44,12 @@ public abstract class Diaphragm {
     /** The loads. A diaphragm without any gets its capacity. */
     public abstract DiaphragmLoads loads();
 
+    /** The walls under the left support, or under the support of a cantilever. */
+    public abstract Optional<SupportLine> leftSupport();
+
+    /** The walls under the right support of a simple span. */
+    public abstract Optional<SupportLine> rightSupport();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -69,6 +75,10 @@ public abstract class Diaphragm {
         public abstract Builder deflectionEquation(DeflectionEquation deflectionEquation);
 
         public abstract Builder loads(DiaphragmLoads loads);
+
+        public abstract Builder leftSupport(SupportLine leftSupport);
+
+        public abstract Builder rightSupport(SupportLine rightSupport);
 
         abstract List<Splice> splices();
 

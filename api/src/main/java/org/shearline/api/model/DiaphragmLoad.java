@@ -1,6 +1,7 @@
 package org.shearline.api.model;
 
 import com.google.auto.value.AutoValue;
+import java.util.Optional;
 import org.shearline.api.units.Quantity;
 
 /** The wind or seismic load along a diaphragm. */
@@ -19,6 +20,12 @@ public abstract class DiaphragmLoad {
     /** The level at which it is given. */
     public abstract LoadLevel level();
 
+    /** A force at the free edge of a cantilever, besides the line load. */
+    public abstract Optional<Quantity> tipLoad();
+
+    /** The redundancy factor, for a seismic load; 1 if not given. */
+    public abstract Optional<Double> rho();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -30,6 +37,10 @@ public abstract class DiaphragmLoad {
         public abstract Builder lineLoad(Quantity lineLoad);
 
         public abstract Builder level(LoadLevel level);
+
+        public abstract Builder tipLoad(Quantity tipLoad);
+
+        public abstract Builder rho(double rho);
 
         public abstract DiaphragmLoad build();
     }

@@ -11,7 +11,7 @@ public abstract class DiaphragmSheathing {
 
     /** Starts a new one. */
     public static Builder builder() {
-        return new AutoValue_DiaphragmSheathing.Builder().blocked(true);
+        return new AutoValue_DiaphragmSheathing.Builder().blocked(true).green(false);
     }
 
     /** What it is made of. */
@@ -47,6 +47,21 @@ public abstract class DiaphragmSheathing {
     /** The apparent shear stiffness Ga that goes with a given design shear. */
     public abstract Optional<Quantity> ga();
 
+    /** The case of panel layout and load direction, 1 to 6, for unblocked panels; 2 to 6 if not given. */
+    public abstract Optional<Integer> layoutCase();
+
+    /** The number of plies in plywood; 3 if not given. */
+    public abstract Optional<Integer> plies();
+
+    /** The nominal width of lumber boards; 6 in if not given. */
+    public abstract Optional<Quantity> boardWidth();
+
+    /** The specific gravity of the framing, in place of a species. */
+    public abstract Optional<Double> g();
+
+    /** Whether the moisture content of the framing is above 19% when it is nailed. */
+    public abstract boolean green();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -76,6 +91,16 @@ public abstract class DiaphragmSheathing {
         public abstract Builder designShear(DesignShear designShear);
 
         public abstract Builder ga(Quantity ga);
+
+        public abstract Builder layoutCase(int layoutCase);
+
+        public abstract Builder plies(int plies);
+
+        public abstract Builder boardWidth(Quantity boardWidth);
+
+        public abstract Builder g(double g);
+
+        public abstract Builder green(boolean green);
 
         public abstract DiaphragmSheathing build();
     }

@@ -1,6 +1,7 @@
 package org.shearline.api.model;
 
 import com.google.auto.value.AutoValue;
+import java.util.Optional;
 import org.shearline.api.units.Quantity;
 
 /** A splice in both chords of a diaphragm. */
@@ -19,6 +20,9 @@ public abstract class Splice {
     /** Its slip in one chord. */
     public abstract Quantity slip();
 
+    /** Its axial capacity, at the level of the design method. */
+    public abstract Optional<Quantity> capacity();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -30,6 +34,8 @@ public abstract class Splice {
         public abstract Builder x(Quantity x);
 
         public abstract Builder slip(Quantity slip);
+
+        public abstract Builder capacity(Quantity capacity);
 
         public abstract Splice build();
     }

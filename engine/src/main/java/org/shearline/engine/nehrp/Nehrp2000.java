@@ -23,7 +23,10 @@ import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.Findings;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.DesignBasis;
+import org.shearline.engine.rules.DiaphragmClause;
+import org.shearline.engine.rules.DiaphragmRules;
 import org.shearline.engine.rules.Formula;
+import org.shearline.engine.rules.LayoutRules;
 import org.shearline.engine.rules.PerforatedRules;
 import org.shearline.engine.rules.Sheathing;
 import org.shearline.engine.rules.SheathingKind;
@@ -91,6 +94,28 @@ public final class Nehrp2000 implements WoodStandard, SheathingRules {
                     THREE_TERM_DEFLECTION,
                     UNBLOCKED_DEFLECTION -> borrowed(SDPWS.cite(clause));
         };
+    }
+
+    @Override
+    public Reference cite(DiaphragmClause clause) {
+        return switch (clause) {
+            case SHEAR_CAPACITY -> at("12.4.1");
+            case FOUR_TERM_DEFLECTION -> at("Commentary 12.4");
+            case DISTRIBUTION, TORSIONAL_IRREGULARITY, OPEN_FRONT -> at("12.4.1.1");
+            case MASONRY -> at("12.3.6");
+            case ASPECT_LIMITS, PANEL_CONSTRUCTION, THREE_TERM_DEFLECTION -> borrowed(SDPWS.cite(clause));
+            case CANTILEVER_DEFLECTION, TIP_LOAD_DEFLECTION -> SDPWS.cite(clause);
+        };
+    }
+
+    @Override
+    public DiaphragmRules diaphragms() {
+        return new NehrpDiaphragms(this);
+    }
+
+    @Override
+    public LayoutRules layout() {
+        return new NehrpLayout(this);
     }
 
     @Override

@@ -12,11 +12,13 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Method;
 import org.shearline.engine.data.Findings;
 
-/** An edition of a standard for wood walls. The mechanics ask it, and never ask which edition it is. */
+/** An edition of a standard for wood walls and diaphragms. The mechanics ask it, and never ask which edition it is. */
 public interface WoodStandard {
     Publication publication();
 
     Reference cite(Clause clause);
+
+    Reference cite(DiaphragmClause clause);
 
     /** The loads that it covers. */
     List<LoadKind> loads();
@@ -43,6 +45,10 @@ public interface WoodStandard {
     }
 
     PerforatedRules perforated();
+
+    DiaphragmRules diaphragms();
+
+    LayoutRules layout();
 
     /** The factors for members and fasteners, recorded on the sheet as they are first used. */
     WoodFactors woodFactors(Sheet sheet, Method method);

@@ -5,6 +5,7 @@ import static org.shearline.api.math.Expr.constant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Publication;
 import org.shearline.api.calc.Reference;
@@ -82,17 +83,42 @@ final class NailedPanels {
         return COMMENTARY.at("Table " + row.text("table")).with(row.confidence(confidence), doubt);
     }
 
-    /** Looks up one face of OSB or plywood. */
+    /** A panel of OSB or plywood and its nails, by the names and sizes that the tables list. */
+    record Nailing(
+            Material material,
+            Optional<Integer> plies,
+            PanelGrade grade,
+            Quantity thickness,
+            Predicate<String> hasNail,
+            Quantity spacing,
+            boolean green) {}
+
+    /** Looks up one face of a wall. */
     static Resistance.NailedPanel lookUp(
             Sheet sheet, SheathingRow row, Face face, Framing framing, Optional<Variable> unblocked) {
-        String panel = face.material() == Material.OSB
+        return lookUp(
+                sheet,
+                new Nailing(
+                        face.material(),
+                        face.plies(),
+                        row.grade().orElseThrow(),
+                        row.thickness().orElseThrow(),
+                        row::hasNail,
+                        row.edgeSpacing().orElseThrow(),
+                        framing.green()),
+                unblocked);
+    }
+
+    static Resistance.NailedPanel lookUp(Sheet sheet, Nailing nailing, Optional<Variable> unblocked) {
+        String panel = nailing.material() == Material.OSB
                 ? "OSB"
                 : "plywood "
                         + Math.max(
-                                USUAL_PLIES, Math.min(MOST_PLIES, face.plies().orElse(USUAL_PLIES))) + "-ply";
-        PanelGrade grade = row.grade().orElseThrow();
+                                USUAL_PLIES,
+                                Math.min(MOST_PLIES, nailing.plies().orElse(USUAL_PLIES))) + "-ply";
+        PanelGrade grade = nailing.grade();
         Rigidity listed = RIGIDITIES.get().stream()
-                .filter(each -> each.thickness().isSameAs(row.thickness().orElseThrow())
+                .filter(each -> each.thickness().isSameAs(nailing.thickness())
                         && each.grade() == grade
                         && each.panel().equals(panel))
                 .findFirst()
@@ -106,12 +132,12 @@ final class NailedPanels {
                 Text.of("{} {}, {}", listed.rating(), grade, panel));
 
         Slip curve = SLIPS.get().stream()
-                .filter(each -> row.hasNail(each.nail()) && each.framing().equals(framing.green() ? "green" : "dry"))
+                .filter(each ->
+                        nailing.hasNail().test(each.nail()) && each.framing().equals(nailing.green() ? "green" : "dry"))
                 .findFirst()
                 .orElseThrow();
         Text nail = Text.of("{} common, {} framing", curve.nail(), curve.framing());
-        Variable spacing = sheet.input(
-                "nailSpacing", SPACING, "Edge nail spacing", row.edgeSpacing().orElseThrow());
+        Variable spacing = sheet.input("nailSpacing", SPACING, "Edge nail spacing", nailing.spacing());
         Variable divisor =
                 sheet.lookup("slipDivisor", DIVISOR, "Nail slip divisor", curve.divisor(), curve.table(), nail);
         Variable exponent = sheet.lookup(

@@ -23,8 +23,10 @@ import org.shearline.engine.data.Findings;
 import org.shearline.engine.nds.NdsFactors;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.DesignBasis;
+import org.shearline.engine.rules.DiaphragmRules;
 import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Formula;
+import org.shearline.engine.rules.LayoutRules;
 import org.shearline.engine.rules.PerforatedRules;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Segment;
@@ -38,6 +40,8 @@ import org.shearline.engine.rules.WoodStandard;
 public abstract class Sdpws implements WoodStandard, SheathingRules, PerforatedRules {
     static final Quantity PERFORATED_WIND_LIMIT = Quantity.plf(2435);
 
+    static final String MASONRY_DOUBT =
+            "The number of the clause on masonry and concrete walls, and that its diaphragms are blocked.";
     private static final Symbol COUNTED_LENGTH =
             Symbol.of("L_i", Measure.LENGTH, "Length that counts of a narrow perforated wall segment");
 
@@ -51,6 +55,9 @@ public abstract class Sdpws implements WoodStandard, SheathingRules, PerforatedR
 
     /** The clause of the factor for a narrow segment that does not share load by capacity. */
     abstract Reference aspectFactorClause();
+
+    /** The clause that takes a diaphragm's nominal capacity to its design value. */
+    abstract Reference diaphragmFactorClause(LoadKind load);
 
     abstract Optional<Variable> openingFactor(
             Sheet sheet, Sheet limits, Elevation elevation, Variable lengthSum, OpeningFactor how);
@@ -140,6 +147,16 @@ public abstract class Sdpws implements WoodStandard, SheathingRules, PerforatedR
     @Override
     public final PerforatedRules perforated() {
         return this;
+    }
+
+    @Override
+    public final DiaphragmRules diaphragms() {
+        return new SdpwsDiaphragms(this);
+    }
+
+    @Override
+    public final LayoutRules layout() {
+        return new SdpwsLayout(this);
     }
 
     @Override

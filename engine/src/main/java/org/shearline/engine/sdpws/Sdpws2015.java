@@ -17,6 +17,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.rules.Clause;
+import org.shearline.engine.rules.DiaphragmClause;
 import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Resistance;
@@ -67,6 +68,27 @@ public final class Sdpws2015 extends Sdpws {
             case FOUR_TERM_DEFLECTION -> COMMENTARY.at("Eq. C4.3.2-1");
             case UNBLOCKED_DEFLECTION -> at("4.3.2.2").unconfirmed(NUMBER);
         };
+    }
+
+    @Override
+    public Reference cite(DiaphragmClause clause) {
+        return switch (clause) {
+            case SHEAR_CAPACITY -> at("4.2.3");
+            case ASPECT_LIMITS -> table("4.2.4");
+            case PANEL_CONSTRUCTION -> at("4.2.7.1.1").unconfirmed(NUMBER);
+            case THREE_TERM_DEFLECTION -> at("Eq. 4.2-1");
+            case FOUR_TERM_DEFLECTION -> oneSource("4.2.2, four-term form");
+            case CANTILEVER_DEFLECTION, TIP_LOAD_DEFLECTION -> Sdpws2021.EDITION.cite(clause);
+            case DISTRIBUTION -> at("4.2.5").unconfirmed("The rules for flexible, rigid and envelope distribution.");
+            case TORSIONAL_IRREGULARITY -> at("4.2.5.1");
+            case OPEN_FRONT -> at("4.2.5.2");
+            case MASONRY -> at("4.1.5").unconfirmed(MASONRY_DOUBT);
+        };
+    }
+
+    @Override
+    Reference diaphragmFactorClause(LoadKind load) {
+        return cite(DiaphragmClause.SHEAR_CAPACITY);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.shearline.api.model.OpeningFactor;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.rules.Clause;
+import org.shearline.engine.rules.DiaphragmClause;
 import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Resistance;
@@ -71,6 +72,33 @@ public final class Sdpws2021 extends Sdpws {
     }
 
     @Override
+    public Reference cite(DiaphragmClause clause) {
+        String cantilever = "The equation's number and form. Its coefficients follow from beam theory.";
+        return switch (clause) {
+            case SHEAR_CAPACITY -> at("4.1.4");
+            case ASPECT_LIMITS -> table("4.2.2");
+            case PANEL_CONSTRUCTION -> oneSource("4.2.8.1.1");
+            case THREE_TERM_DEFLECTION -> at("Eq. 4.2-1");
+            case FOUR_TERM_DEFLECTION -> oneSource("4.2.3, four-term form");
+            case CANTILEVER_DEFLECTION -> at("Eq. 4.2-2").unconfirmed(cantilever);
+            case TIP_LOAD_DEFLECTION -> at("Eq. 4.2-2, 4.2-3").unconfirmed(cantilever);
+            case DISTRIBUTION -> oneSource("4.1.7");
+            case TORSIONAL_IRREGULARITY -> at("4.2.5");
+            case OPEN_FRONT -> oneSource("4.2.6");
+            case MASONRY -> at("4.1.5").unconfirmed(MASONRY_DOUBT);
+        };
+    }
+
+    @Override
+    Reference diaphragmFactorClause(LoadKind load) {
+        return factorClause(load);
+    }
+
+    private Reference factorClause(LoadKind load) {
+        return at(load == LoadKind.SEISMIC ? "4.1.4.1" : "4.1.4.2");
+    }
+
+    @Override
     public Reference cite(Topic topic) {
         return switch (topic) {
             case ASPECT_LIMITS -> table("4.3.3");
@@ -102,7 +130,7 @@ public final class Sdpws2021 extends Sdpws {
         Expr value = method == Method.ASD
                 ? nominal.over(constant(seismic ? 2.8 : 2))
                 : constant(seismic ? 0.5 : 0.8).times(nominal);
-        return new Formula(value, at(seismic ? "4.1.4.1" : "4.1.4.2"));
+        return new Formula(value, factorClause(load));
     }
 
     @Override
