@@ -105,6 +105,16 @@ final class SeismicLoads {
 
     BuildingLoad find(Workbook workbook, Sheet criteria, DriftCriteria drift) {
         systems.forEach(system -> system.checkLimits(factors, edition, site.category(), height));
+        if (site.mildest().compareTo(site.category().least()) > 0) {
+            factors.condition(
+                    "category",
+                    "The given seismic design category is one that the accelerations allow",
+                    false,
+                    edition.at("Table 11.6-1"),
+                    Text.of(
+                            "They give {} or a more severe one. Correct site.designCategory, or remove it.",
+                            site.mildest()));
+        }
         String procedure;
         if (areGiven(building)) {
             procedure = "Level forces, as given";
@@ -147,6 +157,10 @@ final class SeismicLoads {
     }
 
     private void stateGiven() {
+        factors.note(
+                Note.Kind.ASSUMPTION,
+                Text.plain(
+                        "The given forces are taken to be at strength level, before ρ, and to suit the factors above."));
         boolean alike = building.levels().stream()
                 .map(level -> level.seismicForce().orElseThrow())
                 .allMatch(force -> force.x().isSameAs(force.y()));

@@ -20,6 +20,7 @@ public final class SeismicSite {
 
     private final GroundMotion motion;
     private final SeismicCategory category;
+    private final DesignCategory mildest;
 
     /** Refuses a site whose accelerations the edition cannot find. */
     public SeismicSite(Sheet sheet, Site site, Asce7 edition) {
@@ -27,6 +28,11 @@ public final class SeismicSite {
         site.riskCategory().ifPresent(risk -> sheet.note(Note.Kind.REMARK, Text.of("Risk category {}.", risk)));
 
         SeismicCategory found = categoryOf(site, motion);
+        mildest = category(
+                motion.sds().map(Variable::base).orElse(0.0),
+                0,
+                motion.s1().map(Variable::base).orElse(0.0),
+                site.riskCategory().orElse(RiskCategory.I));
         Reference tables = edition.at("Tables 11.6-1 and 11.6-2");
         category = site.designCategory()
                 .map(given -> new SeismicCategory(given, given))
@@ -97,6 +103,11 @@ public final class SeismicSite {
     /** Whether a site gives SDS, or the mapped acceleration from which it is found. */
     public static boolean givesSds(Site site) {
         return site.sds().isPresent() || site.ss().isPresent();
+    }
+
+    /** The category by SDS and S1 alone, below which no exception goes. */
+    DesignCategory mildest() {
+        return mildest;
     }
 
     GroundMotion motion() {

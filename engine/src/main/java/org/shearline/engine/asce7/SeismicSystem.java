@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
@@ -16,6 +17,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Assembly;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.DesignCategory;
+import org.shearline.api.model.Face;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.StructuralSystem;
 import org.shearline.api.model.Wall;
@@ -41,7 +43,10 @@ record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable
         SystemRow given = SystemRow.of(named);
         Map<SystemRow, List<Axis>> directions = new LinkedHashMap<>();
         for (Axis axis : Axis.values()) {
-            List<String> others = otherAssemblies(model, axis);
+            List<String> others = assemblies(
+                    model,
+                    List.of(axis),
+                    faces -> !faces.isEmpty() && faces.stream().noneMatch(SeismicSystem::isPanel));
             SystemRow row = others.isEmpty() ? given : given.withOtherSheathing();
             if (!row.equals(given)) {
                 sheet.note(
@@ -56,6 +61,26 @@ record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable
             }
             directions.computeIfAbsent(row, key -> new ArrayList<>()).add(axis);
         }
+        directions.forEach((row, axes) -> {
+            List<String> mixed = assemblies(
+                    model,
+                    axes,
+                    faces -> faces.stream()
+                                    .map(SeismicSystem::isPanel)
+                                    .distinct()
+                                    .count()
+                            > 1);
+            if (!mixed.isEmpty() && !row.equals(row.withOtherSheathing())) {
+                sheet.note(
+                        Note.Kind.WARNING,
+                        Text.of(
+                                "{} is that of wood structural panels{}, so a wall of {} may count only its panel face against earthquake. If it needs its other face, name the system with other sheathing.",
+                                RESPONSE,
+                                along(axes),
+                                Words.list(mixed)),
+                        edition.at("12.2.3"));
+            }
+        });
         return directions.entrySet().stream()
                 .map(entry -> state(sheet, edition, entry.getKey(), entry.getValue()))
                 .toList();
@@ -87,22 +112,25 @@ record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable
                 scope.lookup("Cd", cd, cd.meaning() + along, Quantity.number(row.amplification()), table, label));
     }
 
-    /** The assemblies with no wood structural panels that walls along an axis have, or may be given. */
-    private static List<String> otherAssemblies(Model model, Axis axis) {
+    private static boolean isPanel(Face face) {
+        return SheathingKind.of(face.material()) == SheathingKind.STRUCTURAL_PANEL;
+    }
+
+    /** The assemblies with certain faces that walls along some axes have, or may be given. */
+    private static List<String> assemblies(Model model, List<Axis> axes, Predicate<List<Face>> faces) {
         Set<String> named = model.walls().stream()
                 .filter(wall -> wall.level().isPresent())
-                .filter(wall -> Math.abs(wall.angle()
-                                .map(Vector::at)
-                                .orElse(new Vector(1, 0))
-                                .along(axis))
-                        > Vector.HAIR)
+                .filter(wall -> axes.stream()
+                        .anyMatch(axis -> Math.abs(wall.angle()
+                                        .map(Vector::at)
+                                        .orElse(new Vector(1, 0))
+                                        .along(axis))
+                                > Vector.HAIR))
                 .map(Wall::assembly)
                 .collect(Collectors.toSet());
         return model.assemblies().stream()
                 .filter(assembly -> named.contains(assembly.id()) || named.contains("auto"))
-                .filter(assembly -> !assembly.faces().isEmpty()
-                        && assembly.faces().stream()
-                                .noneMatch(face -> SheathingKind.of(face.material()) == SheathingKind.STRUCTURAL_PANEL))
+                .filter(assembly -> faces.test(assembly.faces()))
                 .map(Assembly::id)
                 .toList();
     }

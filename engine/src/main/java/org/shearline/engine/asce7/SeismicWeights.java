@@ -38,10 +38,8 @@ final class SeismicWeights {
     private static final Symbol SNOW = Symbol.of("p_f", Measure.PRESSURE, "Flat roof snow load");
     private static final Symbol WALL = Symbol.of("D_w", Measure.PRESSURE, "Weight of the exterior walls on their area");
     private static final Symbol WALL_AREA = Symbol.of("A_w", Measure.AREA, "Area of wall that a level carries");
-    private static final Symbol PERIMETER =
-            Symbol.of("P", Measure.LENGTH, "Perimeter of the walls below (b) or above (a) a level");
-    private static final Symbol TRIBUTARY =
-            Symbol.of("t", Measure.LENGTH, "Tributary height of the walls below (b) or above (a) a level");
+    private static final Symbol PERIMETER = Symbol.of("P", Measure.LENGTH, "Perimeter of the walls");
+    private static final Symbol TRIBUTARY = Symbol.of("t", Measure.LENGTH, "Tributary height of the walls");
     private static final Symbol GABLES = Symbol.of("A_g", Measure.AREA, "Area of both gable ends");
     private static final Quantity NONE = Quantity.of(0, Unit.PSF);
     private static final Quantity LEAST_PARTITIONS = Quantity.of(10, Unit.PSF);
@@ -85,7 +83,9 @@ final class SeismicWeights {
             explain(sheet, worked);
         }
         walls.print(sheet, "Exterior walls");
+        walls.printKey(sheet);
         weights.print(sheet, "Weight of each level");
+        weights.printKey(sheet);
         return IntStream.rangeClosed(0, massing.top())
                 .mapToObj(level -> massing.levels()
                         .get(level)

@@ -91,7 +91,7 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
                 edition.at("Eqs. 12.10-1 to 12.10-3"));
         WorkedTable table = new WorkedTable();
         List<Variable> design = rows(table, level -> {
-            Variable weight = weights.get(level);
+            Variable weight = table.show(weights.get(level));
             Variable force = table.show(Variable.of(FORCES, Expr.sum(forces.subList(level, forces.size()))));
             Variable above = table.show(Variable.of(WEIGHTS, Expr.sum(weights.subList(level, weights.size()))));
             Variable inertia = table.work(INERTIA, force.over(above).times(weight));

@@ -126,12 +126,7 @@ final class BuildingKeys {
 
     private static final Kind<Roof> ROOF = Group.of(Roof::builder, Roof.Builder::build)
             .required("shape", Choice.of(RoofShape.class), Roof::shape, Roof.Builder::shape, "Its shape.")
-            .optional(
-                    "slope",
-                    Factor.from(0.001, 5),
-                    Roof::slope,
-                    Roof.Builder::slope,
-                    "Rise over run, for a gable or hip roof.")
+            .optional("slope", new Pitch(), Roof::slope, Roof.Builder::slope, "Rise over run, for a gable or hip roof.")
             .optional("ridge", Choice.of(Axis.class), Roof::ridge, Roof.Builder::ridge, "The direction of the ridge.")
             .optional(
                     "parapet",

@@ -29,9 +29,11 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
     private static final Symbol STORY_SHEAR = Symbol.of("V", Measure.BUILDING_FORCE, "Story shear");
 
     /** Sizes in the diagram, over the building's height. */
-    private static final double WIDEST = 1.1;
+    private static final double ALONE = 3.0;
 
-    private static final double PITCH = 2.4;
+    private static final double PAIRED = 1.5;
+
+    private static final double PITCH = 2.8;
 
     /** The sum of one value of each level, as a formula that names the levels from the top down. */
     public static Expr sum(Massing massing, List<Variable> values) {
@@ -69,9 +71,9 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
                         shear(Axis.X, level).base() == shear(Axis.Y, level).base());
         double height = massing.elevation(massing.top());
         List<Shape> shapes = new ArrayList<>();
-        draw(shapes, Axis.X, 0);
+        draw(shapes, Axis.X, 0, (alike ? ALONE : PAIRED) * height);
         if (!alike) {
-            draw(shapes, Axis.Y, PITCH * height);
+            draw(shapes, Axis.Y, PITCH * height, PAIRED * height);
         }
         shapes.add(new Shape.Dimensions(
                 Shape.Side.RIGHT,
@@ -87,8 +89,7 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
                 shapes);
     }
 
-    private void draw(List<Shape> shapes, Axis axis, double left) {
-        double widest = WIDEST * massing.elevation(massing.top());
+    private void draw(List<Shape> shapes, Axis axis, double left, double widest) {
         double most = Math.max(shear(Axis.X, 0).base(), shear(Axis.Y, 0).base());
         for (int level = 0; level <= massing.top(); level++) {
             Variable shear = shear(axis, level);

@@ -1,7 +1,11 @@
 package org.shearline.engine.asce7.story;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Table.Column;
@@ -15,18 +19,17 @@ import org.shearline.api.units.Quantity;
 public final class WorkedTable {
     private final List<Column> columns = new ArrayList<>();
     private final List<List<Text>> rows = new ArrayList<>();
+    private final Set<Symbol> symbols = new LinkedHashSet<>();
 
     /** Starts a row with words under a heading. Every row fills the same columns in the same order. */
     public void row(String heading, String words) {
         rows.add(new ArrayList<>());
-        words(heading, words);
-    }
 
-    public void words(String heading, String words) {
         add(Column.words(heading), Text.plain(words));
     }
 
     public Variable show(Variable value) {
+        symbols.add(value.symbol().general());
         add(Column.numbers("{}", value.symbol()), Text.of("{}", value));
         return value;
     }
@@ -46,6 +49,16 @@ public final class WorkedTable {
             columns.add(column);
         }
         rows.get(rows.size() - 1).add(cell);
+    }
+
+    /** Says what the stated columns are, since the list of symbols knows only those of steps. */
+    public void printKey(Sheet sheet) {
+        if (!rows.isEmpty()) {
+            List<Text> entries = symbols.stream()
+                    .map(symbol -> Text.of("{}, {}", symbol, symbol.meaning().toLowerCase(Locale.ROOT)))
+                    .toList();
+            sheet.note(Note.Kind.REMARK, Text.of("Here: {}.", Text.join("; ", entries)));
+        }
     }
 
     /** Adds the table to a sheet, unless it has no rows. */

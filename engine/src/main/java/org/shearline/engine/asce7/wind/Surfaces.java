@@ -22,7 +22,7 @@ import org.shearline.engine.plan.Profile;
 import org.shearline.engine.plan.Vector;
 
 /** Works the force on each wall, parapet and roof slope, for wind along one axis. */
-record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPressure wind, Axis axis) {
+final class Surfaces {
     private static final Symbol WIDTH = Symbol.of("B", Measure.LENGTH, "Width of the plan across the wind");
     private static final Symbol LENGTH = Symbol.of("L", Measure.LENGTH, "Length of the plan along the wind");
     private static final Symbol BAND = Symbol.of("t", Measure.LENGTH, "Height of a band of wall");
@@ -39,6 +39,47 @@ record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPress
             Symbol.of("A_v", Measure.AREA, "Area above the eaves, projected on a vertical plane");
     private static final double LEAST_SLOPE = 10;
 
+    private final Sheet sheet;
+    private final WindEdition edition;
+    private final Massing massing;
+    private final VelocityPressure wind;
+    private final Axis axis;
+    private final Variable windwardWall;
+    private final List<Variable> leewardWalls = new ArrayList<>();
+
+    /** States the walls' coefficients. A story with the proportions of the one below shares its coefficient. */
+    Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPressure wind, Axis axis) {
+        this.sheet = sheet;
+        this.edition = edition;
+        this.massing = massing;
+        this.wind = wind;
+        this.axis = axis;
+        windwardWall = sheet.lookup(
+                "CpWindwardWall",
+                CP.at("w"),
+                "Windward wall",
+                Quantity.number(PressureCoefficients.WINDWARD_WALL),
+                figure(),
+                Text.EMPTY);
+        for (int story = 0; story <= massing.top(); story++) {
+            Quantity ratio = proportion(story);
+            leewardWalls.add(
+                    story > 0 && ratio.isSameAs(proportion(story - 1))
+                            ? leewardWalls.get(story - 1)
+                            : sheet.lookup(
+                                    "CpLeewardWall" + (story + 1),
+                                    CP.at("l"),
+                                    "Leeward wall, from story " + (story + 1) + " up",
+                                    Quantity.number(PressureCoefficients.leewardWall(ratio.value())),
+                                    figure(),
+                                    Text.of("L/B = {}", Text.amount(ratio, Measure.FACTOR))));
+        }
+    }
+
+    private Quantity proportion(int story) {
+        return length(story).over(width(story)).to(Unit.NONE);
+    }
+
     private Reference figure() {
         return edition.at("Figure 27.3-1");
     }
@@ -51,7 +92,7 @@ record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPress
             Variable width = table.show(width(band.story()));
             table.show(length(band.story()));
             Variable height = table.show(BAND, Vector.length(massing.storyHeight(band.story()) / 2));
-            Variable leeward = table.show(leewardWall(band.story()));
+            Variable leeward = table.show(leewardWalls.get(band.story()));
             Variable pressure = table.work(PRESSURE, onWall(band.pressure(), leeward));
             Variable force = table.work(FORCE, pressure.times(width).times(height));
             surfaces.add(new Surface(band.level(), shape(band.story(), height.base(), 0), false, force));
@@ -61,15 +102,7 @@ record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPress
     }
 
     private Expr onWall(Variable windward, Variable leeward) {
-        return wind.design(
-                constant(PressureCoefficients.WINDWARD_WALL).times(windward).minus(leeward.times(wind.atRoof())));
-    }
-
-    private Variable leewardWall(int story) {
-        return Variable.of(
-                CP.at("l"),
-                Quantity.number(PressureCoefficients.leewardWall(
-                        length(story).over(width(story)).base())));
+        return wind.design(windwardWall.times(windward).minus(leeward.times(wind.atRoof())));
     }
 
     /** The coefficients of the windward and the leeward parapet, together. */
@@ -129,7 +162,7 @@ record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPress
                         "roofForce",
                         FORCE.at("g"),
                         "Force on the gable ends",
-                        onWall(wind.atRoof(), leewardWall(top)).times(area),
+                        onWall(wind.atRoof(), leewardWalls.get(top)).times(area),
                         edition.presumed("Eq. 27.3-1"))
                 : onSlopes(area);
         return new Surface(top, shape(top, rise.base(), (width.base() - crest) / 2), !end, force);
@@ -154,22 +187,22 @@ record Surfaces(Sheet sheet, WindEdition edition, Massing massing, VelocityPress
                                 "That the slopes of a hip roof that face the wind, and away, take the coefficients for wind normal to a ridge.")
                 : figure();
         Variable least = sheet.lookup(
-                "CpWindward1",
+                "CpWindwardRoof1",
                 CP.at("w1"),
                 "Windward slope, first case",
                 Quantity.number(PressureCoefficients.leastWindwardRoof(ratio, slope)),
                 figure,
                 row);
         Variable greatest = sheet.lookup(
-                "CpWindward2",
+                "CpWindwardRoof2",
                 CP.at("w2"),
                 "Windward slope, second case",
                 Quantity.number(PressureCoefficients.greatestWindwardRoof(ratio, slope)),
                 figure,
                 row);
         Variable leeward = sheet.lookup(
-                "CpLeeward",
-                CP.at("l"),
+                "CpLeewardRoof",
+                CP.at("lr"),
                 "Leeward slope",
                 Quantity.number(PressureCoefficients.leewardRoof(ratio, slope)),
                 figure,

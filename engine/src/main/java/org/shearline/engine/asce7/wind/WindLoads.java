@@ -155,9 +155,10 @@ public final class WindLoads {
                 edition.presumed("Eq. 27.3-1"));
         part.note(
                 Note.Kind.REMARK,
-                Text.plain(
-                        "The windward wall's coefficient is 0.8. The leeward wall's is −0.5 at L/B of 1 or less, −0.3 at 2 and −0.2 at 4 or more, and is interpolated between."),
-                edition.at("Figure 27.3-1"));
+                Text.of(
+                        "A band of wall has the height t, and its story the width B across the wind and the length L along it. A level carries the area {} of wall that faces the wind, and {} of roof in elevation.",
+                        WALL_AREA,
+                        ROOF_AREA));
         part.note(
                 Note.Kind.REMARK,
                 Text.plain("The minimum load is a separate case, which each level takes if it is the larger."),
