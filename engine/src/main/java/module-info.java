@@ -11,6 +11,7 @@ module org.shearline.engine {
     requires org.yaml.snakeyaml;
 
     provides org.shearline.api.spi.Calculator with
+            org.shearline.engine.conventional.ConventionalCalculator,
             org.shearline.engine.ti809.EvaluationCalculator,
             org.shearline.engine.WoodCalculator;
     provides org.shearline.api.spi.ModelFormat with

@@ -55,6 +55,9 @@ public abstract class Model {
     /** Components that are judged by the acceptance criteria of TI 809-04. */
     public abstract List<Evaluation> evaluations();
 
+    /** A building that is tested against the limits of conventional light-frame construction. */
+    public abstract Optional<Conventional> conventional();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -86,6 +89,8 @@ public abstract class Model {
         public abstract Builder evaluations(List<Evaluation> evaluations);
 
         abstract List<Evaluation> evaluations();
+
+        public abstract Builder conventional(Conventional conventional);
 
         abstract List<Assembly> assemblies();
 

@@ -97,7 +97,13 @@ final class ModelKeys {
                     ListOf.elements("evaluation", EvaluationKeys.EVALUATION, Evaluation::id, MOST_ELEMENTS),
                     Model::evaluations,
                     Model.Builder::evaluations,
-                    "Components that are judged by the acceptance criteria of TI 809-04.");
+                    "Components that are judged by the acceptance criteria of TI 809-04.")
+            .optional(
+                    "conventional",
+                    ConventionalKeys.CONVENTIONAL,
+                    Model::conventional,
+                    Model.Builder::conventional,
+                    "A building that is tested against the limits of conventional light-frame construction.");
 
     private ModelKeys() {}
 }

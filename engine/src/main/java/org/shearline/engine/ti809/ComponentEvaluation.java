@@ -158,7 +158,7 @@ final class ComponentEvaluation {
                 linear.check(
                         "ratio", "Deformation-controlled action", demand, capacity, Ti809.analysis("Eq. 6-3"), advice);
             case FORCE_CONTROLLED ->
-                linear.check("ratio", "Force-controlled action", demand, capacity, Ti809.analysis("6-3"), advice);
+                linear.check("ratio", "Force-controlled action", demand, capacity, Ti809.analysis("para. 6-3"), advice);
             case DESIGN_STRENGTH -> linear.check("ratio", "Diaphragm shear", demand, capacity, Ti809.STRENGTHS, advice);
         }
     }

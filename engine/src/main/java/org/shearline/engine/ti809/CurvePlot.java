@@ -18,7 +18,7 @@ import org.shearline.api.units.Quantity;
 record CurvePlot(double d, double e, double c, Variable atYield, Optional<Variable> demand) {
     // A figure has one scale for both axes, so the plot is laid out in a frame of this size.
     private static final double WIDTH = 18;
-    private static final double HEIGHT = 5;
+    private static final double HEIGHT = 3.5;
     private static final double TEXT = 0.5;
 
     /** A demand past this multiple of e is drawn there, or it would squeeze the curve out of sight. */
@@ -39,17 +39,22 @@ record CurvePlot(double d, double e, double c, Variable atYield, Optional<Variab
             shapes.add(new Shape.Label(
                     moved(curve.get(i), i < 2 ? -TEXT : TEXT, TEXT), Text.plain(Character.toString('A' + i))));
         }
-        demand.ifPresent(value -> shapes.add(new Shape.Marker(
-                at(drawn(value), strength(value.over(atYield))),
-                Text.of(
-                        drawn(value) < value.over(atYield).base() ? "{}, off the scale" : "{}",
-                        Text.equation(value)))));
+        demand.ifPresent(value -> mark(shapes, value));
         return Figure.of(
                 Text.of(
                         "Force-deformation curve of {}, with the acceptance limits{}",
                         id,
                         demand.isPresent() ? " and the demand" : ""),
                 shapes);
+    }
+
+    private void mark(List<Shape> shapes, Variable deformation) {
+        Expr ductility = deformation.over(atYield);
+        Point place = at(drawn(deformation), strength(ductility));
+        Text label =
+                Text.of(drawn(deformation) < ductility.base() ? "{}, off the scale" : "{}", Text.equation(deformation));
+        shapes.add(new Shape.Marker(place, Text.EMPTY));
+        shapes.add(new Shape.Force(place, place.y() < HEIGHT ? Shape.Side.UP : Shape.Side.DOWN, true, label));
     }
 
     private void axes(List<Shape> shapes) {

@@ -163,9 +163,10 @@ class ModelSchemaTest {
                     && !accessor.getName().equals("toBuilder")) {
                 String property = path + "." + accessor.getName().toLowerCase(Locale.ROOT);
                 properties.add(property);
-                var held = accessor.getGenericReturnType() instanceof ParameterizedType generic
-                        ? generic.getActualTypeArguments()[0]
-                        : accessor.getReturnType();
+                var held = accessor.getGenericReturnType();
+                while (held instanceof ParameterizedType generic) {
+                    held = generic.getActualTypeArguments()[0];
+                }
                 if (held instanceof Class<?> inner && !inner.isPrimitive()) {
                     collectProperties(inner, property, properties);
                 }
