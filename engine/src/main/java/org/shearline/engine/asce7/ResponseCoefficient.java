@@ -124,7 +124,9 @@ final class ResponseCoefficient {
                         "rho", "To cap SDS, the redundancy factor is 1.0", !rho.exceeds(constant(1)), clause, advice),
                 scope.condition(
                         "siteClass",
-                        "To cap SDS, the site class is not E or F",
+                        "To cap SDS, the site class ("
+                                + (ground == SiteClass.UNKNOWN ? "not given, so D by default" : ground.label())
+                                + ") is not E or F",
                         ground != SiteClass.E && ground != SiteClass.F,
                         clause,
                         advice),

@@ -69,11 +69,19 @@ final class Surfaces {
                             : sheet.lookup(
                                     "CpLeewardWall" + (story + 1),
                                     CP.at("l"),
-                                    "Leeward wall, from story " + (story + 1) + " up",
+                                    "Leeward wall, " + storiesLike(story),
                                     Quantity.number(PressureCoefficients.leewardWall(ratio.value())),
                                     figure(),
                                     Text.of("L/B = {}", Text.amount(ratio, Measure.FACTOR))));
         }
+    }
+
+    private String storiesLike(int first) {
+        int last = first;
+        while (last < massing.top() && proportion(last + 1).isSameAs(proportion(last))) {
+            last++;
+        }
+        return last == first ? "story " + (first + 1) : "stories " + (first + 1) + " to " + (last + 1);
     }
 
     private Quantity proportion(int story) {

@@ -127,7 +127,8 @@ public final class WindLoads {
                     .times(Surfaces.parapetCoefficient(common, edition));
         });
         List<WallBand> bands = WallBand.of(massing, wind, heights);
-        heights.print(common, "Velocity pressure at the top of each band of wall");
+        heights.print(
+                common, "Velocity pressure at the top of each band of wall (the formula takes mph and gives psf)");
         explain(common);
         for (Axis axis : Axis.values()) {
             Sheet part = part(axis);
