@@ -48,10 +48,16 @@ record Beam(boolean cantilever, Variable span, Variable depth) {
                 : load.line().times(span.pow(2)).over(constant(8));
     }
 
-    Expr moment(Loading load, Expr x) {
+    /** The unit shear at a support from a line load alone. */
+    Expr unitShear(Variable line) {
+        return line.times(span).over(cantilever ? depth : constant(2).times(depth));
+    }
+
+    /** The moment at a place, over the depth. */
+    Expr chordForce(Loading load, Expr x) {
         return cantilever
-                ? cantileverMoment(load, span.minus(x))
-                : load.line().times(x).times(span.minus(x)).over(constant(2));
+                ? cantileverMoment(load, span.minus(x)).over(depth)
+                : load.line().times(x).times(span.minus(x)).over(constant(2).times(depth));
     }
 
     private static Expr cantileverMoment(Loading load, Expr arm) {

@@ -21,11 +21,11 @@ import org.shearline.engine.rules.DiaphragmResistance;
 final class DiaphragmSchedule {
     private static final Text NONE = Text.plain("—");
 
-    private final Map<String, DiaphragmResistance> sheathings = new LinkedHashMap<>();
+    private final Map<DiaphragmResistance, String> sheathings = new LinkedHashMap<>();
     private final List<List<Text>> spans = new ArrayList<>();
 
     void add(Diaphragm diaphragm, String mark, DiaphragmResistance sheathing, List<SpanForces> forces) {
-        sheathings.put(mark, sheathing);
+        sheathings.put(sheathing, mark);
         Optional<SpanForces> governing = forces.stream().max(Comparator.comparingDouble(SpanForces::ratio));
         spans.add(List.of(
                 Text.plain(diaphragm.id()),
@@ -58,9 +58,9 @@ final class DiaphragmSchedule {
                                 .toList(),
                         sheathings.entrySet().stream()
                                 .map(entry -> List.of(
-                                        Text.plain(entry.getKey()),
-                                        entry.getValue().description(),
-                                        entry.getValue().framing()))
+                                        Text.plain(entry.getValue()),
+                                        entry.getKey().description(),
+                                        entry.getKey().framing()))
                                 .toList()));
         List<Table.Column> columns = List.of(
                 Table.Column.words("Diaphragm"),

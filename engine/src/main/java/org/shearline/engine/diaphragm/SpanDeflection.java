@@ -110,8 +110,7 @@ final class SpanDeflection {
         String name = Words.capitalized(load.kind());
         String at = " at " + level.label() + " level" + (load.redundancy().isPresent() ? ", without ρ" : "");
         List<Part> parts = new ArrayList<>();
-        Expr ofLine =
-                beam.reaction(new Beam.Loading(load.line(), Optional.empty())).over(beam.depth());
+        Expr ofLine = beam.unitShear(load.line());
         parts.add(new Part(
                 beam.cantilever() ? LoadShape.CANTILEVER : LoadShape.SIMPLE,
                 criteria.combinations()

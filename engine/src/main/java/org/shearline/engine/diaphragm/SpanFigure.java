@@ -20,7 +20,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.rules.Span;
 
-/** The plan of a span, with its shear and moment diagrams beside it. */
+/** The plan of a span, with its shear and moment diagrams. */
 final class SpanFigure {
     private static final int ARROWS = 5;
     private static final int CURVE_POINTS = 24;
@@ -41,7 +41,7 @@ final class SpanFigure {
         figure.plan(diaphragm);
         forces.filter(each -> each.reaction().base() > 0).ifPresent(each -> {
             figure.loads(each.loading());
-            figure.diagrams(each);
+            figure.diagrams(each, diaphragm.rightSupport().isPresent());
         });
         Text diagrams = forces.filter(each -> each.reaction().base() > 0)
                 .map(each -> Text.of(", with shear and moment along the span under the design {} load", each.load()))
@@ -50,7 +50,7 @@ final class SpanFigure {
                 Text.of(
                         "Plan{}. Heavy lines are the supports{}.",
                         diagrams,
-                        diaphragm.splices().isEmpty() ? "" : ", and targets the chord splices"),
+                        diaphragm.splices().isEmpty() ? "" : ", and the circles on the chords are splices"),
                 figure.shapes);
     }
 
@@ -113,36 +113,46 @@ final class SpanFigure {
                         tip -> shapes.add(new Shape.Force(new Point(span, depth), Side.UP, true, Text.equation(tip))));
     }
 
-    private void diagrams(SpanForces forces) {
-        double height = Math.max(depth, 0.45 * span);
-        double width = 1.6 * height;
-        double left = span + 0.5 * height;
-        double right = left + width;
-        double peak = 0.2 * height;
+    /** They go beside the plan, to save height, unless the dimensions of the right support's walls need that side. */
+    private void diagrams(SpanForces forces, boolean below) {
+        if (below) {
+            double peak = 0.05 * Math.max(span, depth);
+            shear(forces, new Frame(0, span, -2.2 * peak, peak));
+            moment(forces, new Frame(0, span, -5.6 * peak, 1.5 * peak));
+        } else {
+            double height = Math.max(depth, 0.45 * span);
+            double left = span + 0.4 * height;
+            double width = Math.max(1.4 * height, 3.2 * height - left);
+            shear(forces, new Frame(left, width, 0.72 * height, 0.2 * height));
+            moment(forces, new Frame(left, width, 0, 0.3 * height));
+        }
+    }
 
-        double shearAxis = beam.cantilever() ? 0.68 * height : 0.75 * height;
-        double farShear = beam.cantilever()
+    private void shear(SpanForces forces, Frame frame) {
+        double far = beam.cantilever()
                 ? forces.loading().tip().map(Variable::base).orElse(0.0)
                         / forces.reaction().base()
                 : -1;
-        shapes.add(new Shape.Region(
-                List.of(
-                        new Point(left, shearAxis),
-                        new Point(left, shearAxis + peak),
-                        new Point(right, shearAxis + farShear * peak),
-                        new Point(right, shearAxis)),
-                Fill.TINT));
-        shapes.add(new Shape.Marker(new Point(left, shearAxis + peak), Text.equation(forces.reaction())));
+        shapes.add(
+                new Shape.Region(List.of(frame.at(0, 0), frame.at(0, 1), frame.at(1, far), frame.at(1, 0)), Fill.TINT));
+        shapes.add(new Shape.Marker(frame.at(0, 1), Text.equation(forces.reaction())));
+    }
 
-        List<Point> curve = new ArrayList<>(List.of(new Point(left, 0)));
-        double scale = 1.5 * peak / forces.moment().base();
+    private void moment(SpanForces forces, Frame frame) {
+        List<Point> curve = new ArrayList<>(List.of(frame.at(0, 0)));
         for (int i = 0; i <= CURVE_POINTS; i++) {
             double share = (double) i / CURVE_POINTS;
-            Expr moment = beam.moment(forces.loading(), Expr.constant(share).times(beam.span()));
-            curve.add(new Point(left + share * width, scale * moment.base()));
+            Expr force = beam.chordForce(forces.loading(), Expr.constant(share).times(beam.span()));
+            curve.add(frame.at(share, force.base() / forces.chordForce().base()));
         }
         shapes.add(new Shape.Region(curve, Fill.TINT));
-        shapes.add(new Shape.Marker(
-                new Point(beam.cantilever() ? left : left + width / 2, 1.5 * peak), Text.equation(forces.moment())));
+        shapes.add(new Shape.Marker(frame.at(beam.cantilever() ? 0 : 0.5, 1), Text.equation(forces.moment())));
+    }
+
+    /** Where a diagram goes. Its points are shares of the span and of the peak. */
+    private record Frame(double left, double width, double axis, double peak) {
+        Point at(double along, double up) {
+            return new Point(left + along * width, axis + up * peak);
+        }
     }
 }

@@ -76,7 +76,7 @@ final class Splices {
         }
         List<Variable> forces = joints.stream()
                 .map(joint -> sheet.scope("splice" + joint.number())
-                        .value("force", Variable.of(FORCE.at(joint.number()), force(loading, joint.x()))))
+                        .value("force", Variable.of(FORCE.at(joint.number()), beam.chordForce(loading, joint.x()))))
                 .toList();
         sheet.table(Table.of(
                 "",
@@ -88,7 +88,7 @@ final class Splices {
                         Table.Column.numbers(
                                 "{} = {}",
                                 FORCE,
-                                Text.formula(force(
+                                Text.formula(beam.chordForce(
                                         loading,
                                         Variable.of(PLACE, joints.get(0).x())))),
                         Table.Column.numbers("Capacity")),
@@ -118,10 +118,6 @@ final class Splices {
                         Symbols.STATICS,
                         Text.plain("Strengthen the splice, or move it to where the moment is less.")));
         return forces.stream().max(Comparator.comparingDouble(Variable::base));
-    }
-
-    private Expr force(Beam.Loading loading, Variable x) {
-        return beam.moment(loading, x).over(beam.depth());
     }
 
     boolean allHaveCapacity() {

@@ -83,8 +83,12 @@ final class SupportCollector {
                 .reduce((first, second) -> forceAt.apply(second).exceeds(forceAt.apply(first)) ? second : first)
                 .orElseThrow();
         Sheet own = sheet.scope(id);
-        Variable force =
-                own.step("collector", FORCE, "Largest collector force, " + name, forceAt.apply(peak), Symbols.STATICS);
+        Variable force = own.step(
+                "collector",
+                FORCE,
+                "Collector force at the worst wall end, " + name,
+                forceAt.apply(peak),
+                Symbols.STATICS);
         capacity.ifPresent(given -> own.check(
                 "collectorRatio",
                 Words.capitalized(load) + " collector, " + name,

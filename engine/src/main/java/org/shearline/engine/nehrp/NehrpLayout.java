@@ -192,8 +192,7 @@ record NehrpLayout(Nehrp2000 edition) implements LayoutRules {
 
     @Override
     public void checkMasonry(Sheet sheet, List<StoryLayout> stories, List<Wall> walls, List<Assembly> assemblies) {
-        new MasonryLimits(sheet.scope("masonry"), edition.cite(DiaphragmClause.MASONRY))
-                .check(stories, walls, assemblies);
+        new MasonryLimits(sheet, edition.cite(DiaphragmClause.MASONRY)).check(stories, walls, assemblies);
         if (stories.stream()
                 .anyMatch(story -> story.seismic() && story.category().mayBeAbove(DesignCategory.D))) {
             sheet.notChecked(

@@ -14,6 +14,6 @@ public interface LayoutRules {
     /** Checks one story, on a sheet that is scoped to its level. The ids go under {@code layout}. */
     void check(Sheet sheet, StoryLayout story);
 
-    /** Checks a building whose wood carries seismic force from masonry or concrete. The ids go under {@code masonry}. */
+    /** Checks a building whose wood carries seismic force from masonry or concrete. */
     void checkMasonry(Sheet sheet, List<StoryLayout> stories, List<Wall> walls, List<Assembly> assemblies);
 }

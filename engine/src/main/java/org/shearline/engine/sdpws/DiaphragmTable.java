@@ -19,6 +19,9 @@ import org.shearline.engine.sdpws.DiaphragmRow.Panels;
 
 /** Finds the row of Tables 4.2A, 4.2C and 4.2D for a sheathing, or says why there is none. Nothing is interpolated. */
 final class DiaphragmTable {
+    /** 7/16 in is sold as 11 mm. */
+    private static final Quantity METRIC_ROUNDING = Quantity.of(0.25, Unit.MILLIMETER);
+
     private static final Quantity USUAL_FRAMING = Quantity.inches(2);
     private static final Quantity USUAL_BOARD_THICKNESS = Quantity.inches(1);
     private static final Quantity USUAL_BOARD_WIDTH = Quantity.inches(6);
@@ -65,6 +68,10 @@ final class DiaphragmTable {
     /** A nominal size of lumber in whole inches, as in 2x. */
     static long nominal(Quantity size) {
         return Math.round(size.in(Unit.INCH));
+    }
+
+    static boolean isThickEnough(Quantity thickness, Quantity least) {
+        return !least.exceeds(thickness.plus(METRIC_ROUNDING));
     }
 
     static Quantity boundarySpacing(DiaphragmSheathing sheathing) {
@@ -122,7 +129,7 @@ final class DiaphragmTable {
                 "'" + nail
                         + "' is not in the diaphragm tables; use a 6d, 8d or 10d common nail, or give a designShear");
         search.keep(
-                row -> SheathingTable.isWithin(row.thickness(), thickness),
+                row -> isThickEnough(thickness, row.thickness()),
                 "thickness",
                 "is less than the tables list with " + nail
                         + " nails: 5/16 in for 6d, 3/8 in for 8d and 15/32 in for 10d");

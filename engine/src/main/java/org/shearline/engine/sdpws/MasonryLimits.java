@@ -159,8 +159,8 @@ public record MasonryLimits(Sheet sheet, Reference clause) {
             if (!faces.isEmpty()
                     && lowest.contains(wall.level().orElseThrow())
                     && panels.stream()
-                            .noneMatch(face -> SheathingTable.isWithin(
-                                    THINNEST, face.thickness().orElseThrow()))) {
+                            .noneMatch(face -> DiaphragmTable.isThickEnough(
+                                    face.thickness().orElseThrow(), THINNEST))) {
                 thin.add(wall.assembly());
             }
         }

@@ -102,10 +102,6 @@ record SdpwsLayout(Sdpws edition) implements LayoutRules {
                 aspectLimit(kind, torsion()),
                 Text.plain(
                         "Stiffen the walls at the edge that drifts most, until the story is regular. The ratio is that of the whole plan; if inner walls shorten the span, check that span and override the limit."));
-        limits.sheet()
-                .notChecked(
-                        "Drift at the edges of a torsionally irregular story",
-                        Text.of("{} limits it at every edge, also where no wall stands.", torsion()));
     }
 
     private void checkOpenFront(PlanLimits limits, DiaphragmKind kind, List<Overhang> open, Limit aspect) {
@@ -127,7 +123,7 @@ record SdpwsLayout(Sdpws edition) implements LayoutRules {
                 .notChecked(
                         "Drift at an open front",
                         Text.of(
-                                "{} limits it at the free edge, counting torsion and the diaphragm's own deformation.",
+                                "{} counts the diaphragm's own deflection in the drift at the free edge. It has not been added.",
                                 openFront()));
     }
 
@@ -163,7 +159,6 @@ record SdpwsLayout(Sdpws edition) implements LayoutRules {
 
     @Override
     public void checkMasonry(Sheet sheet, List<StoryLayout> stories, List<Wall> walls, List<Assembly> assemblies) {
-        new MasonryLimits(sheet.scope("masonry"), edition.cite(DiaphragmClause.MASONRY))
-                .check(stories, walls, assemblies);
+        new MasonryLimits(sheet, edition.cite(DiaphragmClause.MASONRY)).check(stories, walls, assemblies);
     }
 }
