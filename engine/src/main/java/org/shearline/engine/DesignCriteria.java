@@ -15,10 +15,12 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Loads;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.Model;
+import org.shearline.api.model.Wall;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.asce7.Asce7;
+import org.shearline.engine.building.BuildingValidation;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
 
@@ -32,14 +34,16 @@ final class DesignCriteria {
                 "",
                 List.of(Column.words("Subject"), Column.words("Basis")),
                 List.of(
-                        row("Shear walls", standard.publication().shortName()),
+                        row("Wood design", standard.publication().shortName()),
                         row(
                                 "Method",
                                 asd
                                         ? "Allowable stress design (ASD), with 0.7 E and 0.6 W"
                                         : "Load and resistance factor design (LRFD), with 1.0 E and 1.0 W"),
                         row(
-                                "Load combinations",
+                                model.building().isPresent()
+                                        ? "Loads"
+                                        : "Load combinations and drift, where they are needed",
                                 loads.publication().shortName()
                                         + (model.basis().loads().isEmpty() ? " (default)" : "")),
                         row("Units", model.basis().units() == UnitSystem.US ? "US customary" : "SI"))));
@@ -61,18 +65,22 @@ final class DesignCriteria {
                 model.walls().stream().anyMatch(wall -> wall.loads().dead().isPresent())
                         ? "Dead load along a segment, or along the whole of a perforated or force-transfer wall, resists overturning about the compression post. Live and snow load never do."
                         : "No dead load is counted on to resist overturning.");
-        if (model.walls().stream().anyMatch(wall -> wall.loads().wind().isPresent())) {
+        if (model.walls().stream().anyMatch(wall -> wall.loads().wind().isPresent())
+                || BuildingValidation.expectedLoads(model).wind().isPresent()) {
             assumptions.add("Wind uplift from the roof is not included in the hold-down forces.");
         }
-        assumptions.forEach(assumption -> sheet.note(Note.Kind.ASSUMPTION, Text.plain(assumption)));
+        (model.walls().isEmpty() ? List.<String>of() : assumptions)
+                .forEach(assumption -> sheet.note(Note.Kind.ASSUMPTION, Text.plain(assumption)));
     }
 
-    /** The loads as the model gives them. */
+    /** The loads that the model gives to walls outside a building. */
     static Optional<Table> loads(Model model) {
+        List<Wall> walls =
+                model.walls().stream().filter(wall -> wall.level().isEmpty()).toList();
         List<Column> columns = new ArrayList<>(List.of(Column.words("Wall")));
         List<Function<Loads, Optional<Text>>> cells = new ArrayList<>();
         BiConsumer<String, Function<Loads, Optional<Text>>> add = (heading, cell) -> {
-            if (model.walls().stream().anyMatch(wall -> cell.apply(wall.loads()).isPresent())) {
+            if (walls.stream().anyMatch(wall -> cell.apply(wall.loads()).isPresent())) {
                 columns.add(Column.numbers(heading));
                 cells.add(cell);
             }
@@ -87,7 +95,7 @@ final class DesignCriteria {
         add.accept("Dead", loads -> loads.dead().map(DesignCriteria::lineLoad));
         add.accept("Live", loads -> loads.live().map(DesignCriteria::lineLoad));
         add.accept("Snow", loads -> loads.snow().map(DesignCriteria::lineLoad));
-        List<List<Text>> rows = model.walls().stream()
+        List<List<Text>> rows = walls.stream()
                 .map(wall -> Stream.concat(
                                 Stream.of(Text.plain(wall.id())),
                                 cells.stream()

@@ -1,32 +1,30 @@
 package org.shearline.engine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Workbook;
 import org.shearline.api.input.Problem;
-import org.shearline.api.model.Basis;
 import org.shearline.api.model.Connection;
-import org.shearline.api.model.Method;
 import org.shearline.api.model.Model;
 import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Calculator;
-import org.shearline.engine.asce7.Asce7;
-import org.shearline.engine.asce7.Combinations;
-import org.shearline.engine.asce7.DriftCriteria;
-import org.shearline.engine.asce7.SeismicSite;
+import org.shearline.engine.building.BuildingDesign;
+import org.shearline.engine.building.BuildingTools;
+import org.shearline.engine.building.BuildingValidation;
 import org.shearline.engine.connection.ConnectionDesign;
 import org.shearline.engine.connection.ConnectionValues;
-import org.shearline.engine.rules.DesignBasis;
-import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.diaphragm.Diaphragms;
+import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.schema.ModelSchema;
+import org.shearline.engine.wall.PlacedWall;
 import org.shearline.engine.wall.WallCriteria;
+import org.shearline.engine.wall.WallTrials;
 import org.shearline.engine.wall.Walls;
 
-/** Designs a model's connections and walls. */
+/** Designs a model's building, walls, diaphragms and connections. */
 public final class WoodCalculator implements Calculator {
     /** For the service loader. */
     public WoodCalculator() {}
@@ -47,35 +45,57 @@ public final class WoodCalculator implements Calculator {
     public void calculate(CalculationRequest request) {
         Model model = request.model();
         Workbook workbook = request.workbook();
+        boolean hasWood = !model.walls().isEmpty() || !model.diaphragms().isEmpty();
+        if (!hasWood && model.building().isEmpty()) {
+            connections(workbook, model);
+            return;
+        }
+        ModelCriteria criteria = new ModelCriteria(workbook, model, hasWood);
+        List<BuildingLoad> loads =
+                model.building().isPresent() ? criteria.buildingLoads().find(workbook, model) : List.of();
+        Map<String, ConnectionValues> connections = connections(workbook, model);
+        if (hasWood) {
+            design(request, criteria.forWalls(id -> Optional.ofNullable(connections.get(id))), loads);
+        }
+    }
+
+    private static Map<String, ConnectionValues> connections(Workbook workbook, Model model) {
         Map<String, ConnectionValues> connections = new HashMap<>();
         for (Connection connection : model.connections()) {
             ConnectionDesign.design(workbook, connection).ifPresent(values -> connections.put(connection.id(), values));
         }
-        if (!model.walls().isEmpty()) {
-            Walls.design(request, criteria(workbook, model, id -> Optional.ofNullable(connections.get(id))));
-        }
+        return connections;
     }
 
-    private static WallCriteria criteria(
-            Workbook workbook, Model model, Function<String, Optional<ConnectionValues>> connections) {
-        Basis basis = model.basis();
-        WoodStandard standard = Standards.of(basis.standard().orElseThrow());
-        Method method = Standards.method(basis, standard).orElseThrow();
-        Asce7 loads = Asce7.of(basis);
-        Sheet sheet = workbook.criteria("basis", "Standards and loads");
-        DesignCriteria.write(sheet, model, standard, method, loads);
-        DesignCriteria.loads(model).ifPresent(sheet::table);
-        SeismicSite site = new SeismicSite(workbook.criteria("site", "Site"), model.site(), loads);
-        return new WallCriteria(
-                standard,
-                new DesignBasis(method, site.category(), basis.units()),
-                new Combinations(workbook.criteria("combinations", "Dead load against overturning"), loads, site),
-                new DriftCriteria(
-                        workbook.criteria("drift", "Drift"),
-                        loads,
-                        basis.drift(),
-                        model.site().riskCategory()),
-                standard.woodFactors(workbook.criteria("wood", "Factors for posts and fasteners"), method),
-                connections);
+    private static void design(CalculationRequest request, WallCriteria criteria, List<BuildingLoad> loads) {
+        Model model = request.model();
+        Workbook workbook = request.workbook();
+        Diaphragms diaphragms =
+                new Diaphragms(workbook, criteria.standard(), criteria.basis(), criteria.combinations());
+        Optional<BuildingDesign> building = Optional.empty();
+        if (BuildingValidation.hasWalls(model)) {
+            Workbook scrap = new Workbook(model);
+            WallTrials trials = new WallTrials(
+                    model, scrap, new ModelCriteria(scrap, model, true).forWalls(criteria.connections()));
+            building = Optional.of(new BuildingDesign(
+                    workbook,
+                    model,
+                    loads,
+                    new BuildingTools(criteria.standard(), criteria.basis(), trials, diaphragms)));
+        }
+        model.diaphragms().forEach(diaphragms::design);
+
+        List<PlacedWall> walls =
+                new ArrayList<>(building.map(BuildingDesign::walls).orElse(List.of()));
+        for (int i = 0; i < model.walls().size(); i++) {
+            if (model.walls().get(i).level().isEmpty()) {
+                walls.add(PlacedWall.alone(model.walls().get(i), i));
+            }
+        }
+        if (!walls.isEmpty()) {
+            Walls.design(request, criteria, walls);
+        }
+        diaphragms.finish();
+        building.ifPresent(BuildingDesign::draw);
     }
 }

@@ -109,7 +109,7 @@ class WallPropertiesTest {
     private static void assertAlike(Calculation first, Calculation second) {
         first.valueIds().stream()
                 .filter(id -> WHOLE_WALL.matcher(id).matches()
-                        && !id.matches(".*\\.(givenShear|overturningForce|forceBelow)"))
+                        && !id.matches(".*\\.(givenShear|overturningForce|forceBelow|collectorPlace)"))
                 .forEach(id -> {
                     double expected = first.variable(id).orElseThrow().base();
                     assertThat(second.variable(id)).as(id).isPresent();

@@ -70,6 +70,11 @@ public final class Workbook {
         return variable;
     }
 
+    /** A value that has been found so far. */
+    public Optional<Variable> variable(String id) {
+        return Optional.ofNullable(values.get(id));
+    }
+
     /** The ids of the values that have been looked up so far, which are those that a model can override. */
     public Set<String> lookedUp() {
         return Collections.unmodifiableSet(lookedUp);

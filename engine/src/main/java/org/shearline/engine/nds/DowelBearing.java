@@ -36,7 +36,7 @@ public final class DowelBearing {
                 "Bearing strength of concrete",
                 CONCRETE,
                 Nds.PUBLICATION.at("Table 12E"),
-                Text.plain("Its basis"));
+                Text.plain("The value that the table assumes"));
     }
 
     /** In wood, rounded to 50 psi as the table is. */

@@ -37,8 +37,9 @@ public final class PostStrength {
     private static final Symbol SLENDERNESS = Symbol.of("SR", FACTOR, "Slenderness ratio of a post");
     private static final Symbol ALPHA = Symbol.of("α", FACTOR, "Buckling design value over crushing design value");
     private static final Symbol STABILITY = Symbol.of("C_P", FACTOR, "Column stability factor");
-    private static final Symbol CAPACITY =
-            Symbol.of("P", FORCE, "Capacity of a post: c buckling, t tension, b bearing");
+    private static final Symbol IN_TENSION = Symbol.of("P_t", FORCE, "Capacity of a post in tension");
+    private static final Symbol IN_BUCKLING = Symbol.of("P_c", FORCE, "Capacity of a post in buckling");
+    private static final Symbol IN_BEARING = Symbol.of("P_b", FORCE, "Capacity of a post in bearing");
 
     private static final double MOST_SLENDER = 50;
     private static final double SAWN_LUMBER = 0.8;
@@ -55,15 +56,16 @@ public final class PostStrength {
         this.sheet = sheet;
         this.factors = factors;
         Reference table = lumber.table();
-        Expr tension = sheet.lookup("Ft", FT, "Tension", lumber.tension(), table, lumber.row());
-        Expr compression = sheet.lookup("Fc", FC, "Compression", lumber.compression(), table, lumber.row());
+        Expr tension = sheet.lookup("Ft", FT, "Tension design value", lumber.tension(), table, lumber.row());
+        Expr compression =
+                sheet.lookup("Fc", FC, "Compression design value", lumber.compression(), table, lumber.row());
         bucklingModulus =
                 sheet.lookup("Emin", E_MIN, "Modulus for buckling", lumber.bucklingModulus(), table, lumber.row());
         Lumber softer = lumber.bearing().exceeds(plate.bearing()) ? plate : lumber;
         bearingValue = sheet.lookup(
                 "FcPerp",
                 FC_PERP,
-                "Bearing on the plate",
+                "Bearing design value",
                 softer.bearing(),
                 softer.table(),
                 Text.plain(softer.species()));
@@ -90,12 +92,12 @@ public final class PostStrength {
 
     public Variable tension(Variable netArea) {
         Expr capacity = factors.adjusted(tensionValue, Property.TENSION).times(netArea);
-        return sheet.step("tensionCapacity", CAPACITY.at("t"), "Tension capacity", capacity, TENSION);
+        return sheet.step("tensionCapacity", IN_TENSION, "Tension capacity", capacity, TENSION);
     }
 
     public Variable bearing(Variable area) {
         Expr capacity = factors.adjusted(bearingValue, Property.BEARING).times(area);
-        return sheet.step("bearingCapacity", CAPACITY.at("b"), "Bearing capacity on the plate", capacity, BEARING);
+        return sheet.step("bearingCapacity", IN_BEARING, "Bearing capacity on the plate", capacity, BEARING);
     }
 
     /** The capacity against buckling out of the wall's plane. */
@@ -124,6 +126,6 @@ public final class PostStrength {
         Variable factor = sheet.step("CP", STABILITY, "Column stability factor, sawn lumber", stability, BUCKLING);
         Expr capacity =
                 factors.adjusted(crushing.times(factor), Property.COLUMN).times(area);
-        return sheet.step("bucklingCapacity", CAPACITY.at("c"), "Buckling capacity", capacity, BUCKLING);
+        return sheet.step("bucklingCapacity", IN_BUCKLING, "Buckling capacity", capacity, BUCKLING);
     }
 }

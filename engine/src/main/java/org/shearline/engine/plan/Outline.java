@@ -107,6 +107,25 @@ public record Outline(List<Vector> corners) {
         return max(axis) - min(axis);
     }
 
+    /** Where, along an axis, its edges cross a line in that direction or either side of it within a margin. */
+    public List<Double> crossings(Axis axis, double position, double margin) {
+        Axis across = axis.other();
+        List<Double> places = new ArrayList<>();
+        for (double at : new double[] {position - margin, position, position + margin}) {
+            for (int i = 0; i < corners.size(); i++) {
+                double from = corner(i).along(across);
+                double to = corner(i + 1).along(across);
+                if (Math.abs(to - from) > Vector.HAIR
+                        && Math.min(from, to) - Vector.HAIR <= at
+                        && at <= Math.max(from, to) + Vector.HAIR) {
+                    places.add(corner(i).along(axis)
+                            + (corner(i + 1).along(axis) - corner(i).along(axis)) * (at - from) / (to - from));
+                }
+            }
+        }
+        return places;
+    }
+
     /** Its depth along an axis, at each place across that axis. */
     public Profile depth(Axis axis) {
         Axis across = axis.other();

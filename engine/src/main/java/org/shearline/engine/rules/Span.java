@@ -20,10 +20,6 @@ public record Span(Quantity left, Quantity right) {
         return left.plus(right).times(0.5);
     }
 
-    public Span shifted(Quantity by) {
-        return new Span(left.plus(by), right.plus(by));
-    }
-
     /** The part that the two have in common, if it has any length. */
     public Optional<Span> overlap(Span other) {
         Quantity from = left.exceeds(other.left) ? left : other.left;

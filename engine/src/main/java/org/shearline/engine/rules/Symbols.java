@@ -7,6 +7,7 @@ import static org.shearline.api.units.Measure.LINE_LOAD;
 
 import org.shearline.api.calc.Reference;
 import org.shearline.api.math.Symbol;
+import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 
 /** The symbols that more than one calculation uses. */
@@ -26,7 +27,8 @@ public final class Symbols {
     public static final Symbol CAPACITY = Symbol.of("V_cap", FORCE, "Design shear capacity");
     public static final Symbol UNIT_SHEAR = Symbol.of("v", LINE_LOAD, "Unit shear");
     public static final Symbol NOMINAL = Symbol.of("v_n", LINE_LOAD, "Nominal unit shear capacity");
-    public static final Symbol UNIT_CAPACITY = Symbol.of("v_cap", LINE_LOAD, "Design unit shear capacity");
+    public static final Symbol UNIT_CAPACITY =
+            Symbol.of("v_cap", LINE_LOAD, "Design unit shear capacity (s seismic, w wind)");
     public static final Symbol MAX_UNIT_CAPACITY = Symbol.of("v_lim", LINE_LOAD, "Largest unit capacity allowed");
     public static final Symbol SHEAR_STIFFNESS = Symbol.of("G_a", Measure.STIFFNESS, "Apparent shear stiffness");
     public static final Symbol SPECIFIC_GRAVITY = Symbol.of("G", FACTOR, "Specific gravity of wood");
@@ -41,4 +43,9 @@ public final class Symbols {
     public static final Reference GEOMETRY = Reference.principle("Geometry");
 
     private Symbols() {}
+
+    /** The unit capacity under one load: s for seismic, w for wind. */
+    public static Symbol unitCapacity(LoadKind load) {
+        return UNIT_CAPACITY.at(load.label().substring(0, 1));
+    }
 }

@@ -44,7 +44,7 @@ record ConstructionNotes(TabulatedSheathing assembly, boolean twoFaces) {
                             : "1x6 or narrower, two 8d common nails in each board at studs and three at boundaries");
         }
         Text field = fieldSpacing(rated)
-                .map(spacing -> Text.of(" and {} in the field", Words.size(spacing)))
+                .map(spacing -> Text.of(" and {} at other studs", Words.size(spacing)))
                 .orElse(Text.EMPTY);
         return Text.of(
                 "{}, {} at {} at edges{}, {}{}",

@@ -107,7 +107,7 @@ final class CountedFaces implements Resistance {
                 + (rating.alone() ? ", " + description() : "");
         return assembly.rules
                 .designValue(nominal(), load, method)
-                .step(sheet, "unitCapacity", Symbols.UNIT_CAPACITY, title);
+                .step(sheet, "unitCapacity", Symbols.unitCapacity(load), title);
     }
 
     @Override

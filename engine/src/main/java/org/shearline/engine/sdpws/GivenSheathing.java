@@ -105,7 +105,7 @@ final class GivenSheathing implements Sheathing {
             Sheet scope = sheet.scope(load.label());
             Variable given = scope.input(
                     "unitCapacity",
-                    Symbols.UNIT_CAPACITY,
+                    Symbols.unitCapacity(load),
                     Words.capitalized(load) + " unit capacity, " + method.label(),
                     assembly.designShear().flatMap(shear -> shear.under(load)).orElseThrow());
             unitCapacity = given;

@@ -67,7 +67,7 @@ record SheathingLimits(TabulatedSheathing assembly, Sheet sheet) {
             sheet.notChecked(
                     "Seismic design category",
                     Text.of(
-                            "{} may resist seismic load only up to category {} ({}). Give site.designCategory.",
+                            "{} may resist seismic load only up to category {} ({}), and the category is not given.",
                             Words.capitalized(sheathing),
                             upTo,
                             restriction.reference()));

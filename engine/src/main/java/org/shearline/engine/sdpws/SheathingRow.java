@@ -88,7 +88,7 @@ public record SheathingRow(
         parts.add(edgeSpacing
                 .map(edge -> Text.of("{} at {}", nails.get(0), Words.size(edge)))
                 .orElse(Text.plain(nails.get(0))));
-        fieldSpacing.ifPresent(field -> parts.add(Text.of("{} in the field", Words.size(field))));
+        fieldSpacing.ifPresent(field -> parts.add(Text.of("field spacing {}", Words.size(field))));
         studSpacing.ifPresent(
                 studs -> parts.add(Text.of("studs at {}, {}", Words.size(studs), blocked ? "blocked" : "unblocked")));
         return Text.join(", ", parts);

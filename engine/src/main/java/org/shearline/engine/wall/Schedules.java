@@ -1,8 +1,6 @@
 package org.shearline.engine.wall;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,20 +21,21 @@ final class Schedules {
     private Schedules() {}
 
     static void write(
-            Workbook workbook, Method method, Map<String, Sheathing> sheathings, List<WallDesign.Result> walls) {
-        workbook.schedule("assemblySchedule", "Shear wall assemblies").table(assemblies(method, sheathings));
+            Workbook workbook, Method method, List<RatedAssemblies.Rated> assemblies, List<WallDesign.Result> walls) {
+        workbook.schedule("assemblySchedule", "Shear wall assemblies").table(assemblies(method, assemblies));
         workbook.schedule("wallSchedule", "Shear wall schedule").table(walls(method, walls));
         workbook.schedule("holdDownSchedule", "Hold-down schedule").table(holdDowns(method, walls));
     }
 
-    private static Table assemblies(Method method, Map<String, Sheathing> sheathings) {
-        List<List<Text>> rows = new ArrayList<>();
-        sheathings.forEach((id, sheathing) -> rows.add(List.of(
-                Text.plain(id),
-                sheathing.description(),
-                sheathing.framing(),
-                capacity(sheathing, LoadKind.SEISMIC),
-                capacity(sheathing, LoadKind.WIND))));
+    private static Table assemblies(Method method, List<RatedAssemblies.Rated> assemblies) {
+        List<List<Text>> rows = assemblies.stream()
+                .map(rated -> List.of(
+                        Text.plain(rated.assembly().id()),
+                        rated.sheathing().description(),
+                        rated.sheathing().framing(),
+                        capacity(rated.sheathing(), LoadKind.SEISMIC),
+                        capacity(rated.sheathing(), LoadKind.WIND)))
+                .toList();
         return Table.of(
                 "",
                 List.of(

@@ -12,6 +12,7 @@ import org.shearline.api.model.Model;
 import org.shearline.api.model.RestsOn;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.asce7.SeismicSite;
 import org.shearline.engine.data.Findings;
 import org.shearline.engine.rules.Span;
 
@@ -30,7 +31,7 @@ public final class StackValidation {
         boolean needsSds = wall.loads().dead().isPresent()
                 && down.stream().anyMatch(StackValidation::countsDeadLoadInAnEarthquake);
         findings.require(
-                !needsSds || model.site().sds().isPresent(),
+                !needsSds || SeismicSite.givesSds(model.site()),
                 "loads.dead",
                 "an earthquake lightens dead load by an amount that depends on SDS; give site: {SDS: ...}");
         RestsOn place = wall.restsOn().orElse(null);

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
-import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Assembly;
@@ -18,17 +16,13 @@ import org.shearline.api.model.DeflectionEquation;
 import org.shearline.api.model.Fastener;
 import org.shearline.api.model.HoldDown;
 import org.shearline.api.model.LoadKind;
-import org.shearline.api.model.RestsOn;
 import org.shearline.api.model.Wall;
 import org.shearline.api.model.WallType;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.data.Findings;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Segment;
-import org.shearline.engine.rules.Sheathing;
-import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.wall.path.CollectorForces;
@@ -73,10 +67,12 @@ final class WallDesign {
             Optional<Handover> handover) {}
 
     private final Wall wall;
+    private final Placement placement;
     private final Assembly assembly;
     private final WallCriteria criteria;
     private final List<Handover> above;
     private final WallPages pages;
+    private final WallNotes notes;
     private final WallUnderDesign design;
     private final EndPosts posts;
     private final HoldDowns holdDowns;
@@ -86,38 +82,44 @@ final class WallDesign {
     private final Map<LoadKind, Handover.Lateral> handed = new EnumMap<>(LoadKind.class);
 
     WallDesign(
-            Sheet sheet,
-            Wall wall,
-            Assembly assembly,
-            Sheathing sheathing,
-            WallCriteria criteria,
-            List<Handover> above,
-            Findings place) {
-        this.wall = wall;
-        this.assembly = assembly;
+            Sheet sheet, PlacedWall placed, RatedAssemblies.Rated rated, WallCriteria criteria, List<Handover> above) {
+        wall = placed.wall();
+        placement = placed.placement();
+        assembly = rated.assembly();
         this.criteria = criteria;
         this.above = above;
-        pages = new WallPages(sheet, wall, loads());
+        pages = new WallPages(sheet, wall, placement, loads());
         Sheet inputs = pages.inputs;
         WallSheets sheets = pages.shared;
+        notes = new WallNotes(sheets, wall, placement);
         WoodStandard standard = criteria.standard();
         Elevation elevation = Elevations.of(inputs, wall);
         Optional<Variable> offset = wall.holdDown()
                 .offset()
                 .filter(given -> given.value() > 0)
                 .map(given -> inputs.scope("holdDown").input("offset", OFFSET, "From each end to the tie", given));
-        floorDepth = wall.restsOn()
-                .flatMap(RestsOn::floorDepth)
+        floorDepth = placement
+                .floorDepth()
                 .filter(given -> given.value() > 0)
                 .map(given -> inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given));
         gravity = new GravityLoads(inputs, wall, assembly, elevation.span(), above);
-        holdDowns = new HoldDowns(pages.parts, sheets, standard, wall.holdDown());
-        posts = new EndPosts(pages.parts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
+        holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown());
+        posts = new EndPosts(pages.posts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
         Optional<Variable> position =
                 standard.holdDownPositionFactor(sheets.factors(), sheets.notes(), assembly, wall.holdDown());
         SheathingChoice choice = new SheathingChoice(
-                assembly.id(), sheathing, loads().get(0), position, sheets.limits(), elevation.height());
-        design = new WallUnderDesign(wall, elevation, standard, choice, offset, deflection(), sheets, place);
+                assembly.id(), rated.sheathing(), loads().get(0), position, sheets.limits(), elevation.height());
+        design = new WallUnderDesign(
+                wall,
+                elevation,
+                standard,
+                choice,
+                offset,
+                deflection(),
+                sheets,
+                placement.sharesLine(),
+                !above.isEmpty(),
+                placed.findings());
     }
 
     /** The loads that are given or, if none is, all that the assembly has a capacity for. */
@@ -143,7 +145,7 @@ final class WallDesign {
             return Optional.empty();
         }
         HoldDown tie = wall.holdDown();
-        Sheet scope = pages.parts.scope("holdDown");
+        Sheet scope = pages.holdDowns.scope("holdDown");
         Variable movement = scope.input(
                 "deflection",
                 TIE_MOVEMENT,
@@ -174,7 +176,7 @@ final class WallDesign {
         for (LoadKind kind : loads()) {
             Sheet sheet = pages.shear(kind);
             Optional<WallLoad> load =
-                    wall.loads().lateral(kind).map(given -> WallLoad.of(sheet, kind, given, criteria));
+                    wall.loads().lateral(kind).map(given -> WallLoad.of(sheet, kind, given, placement, criteria));
             LoadCase loadCase = new LoadCase(
                     kind, criteria.basis().method(), load.map(WallLoad::shear), overturning.restraint(kind));
             ShearMethod.Outcome outcome = method.design(sheet, loadCase);
@@ -182,18 +184,25 @@ final class WallDesign {
                 checkShear(sheet, load.get(), outcome.capacity(), method.applies(kind));
                 ShearFlow flow = outcome.flow().orElseThrow();
                 EndForces forces = overturning.forces(pages.anchorage(kind), loadCase, flow.panels());
-                List<Strip> strips =
-                        path.design(pages.anchorage(kind), kind, flow, forces, stripsFromAbove(kind), shift());
+                List<Strip> strips = path.design(pages.anchorage(kind), kind, flow, forces, stripsFromAbove(kind));
                 handDown(overturning, load.get(), forces, strips);
                 checkDeflection(load.get(), flow);
             }
         }
         LoadPath.Entries entries = path.finish(pages.specified, criteria.basis().units());
-        noteWhatIsLeft();
+        Handover handover = overturning.handover(handed);
+        if (isLoaded()) {
+            if (design.deflection().isEmpty()) {
+                notes.noDeflection(assembly);
+            }
+            notes.below(handover);
+        } else {
+            notes.noLoad();
+        }
         Variable count = pages.inputs.value(
                 "holdDownCount",
                 Variable.of(TIES, Quantity.number(2.0 * method.panels().size())));
-        return new Result(wall, Optional.of(count), Optional.of(entries), handover(overturning));
+        return new Result(wall, Optional.of(count), Optional.of(entries), Optional.of(handover));
     }
 
     /** Nothing can be designed, but in a stack the forces must still go on down. */
@@ -202,9 +211,8 @@ final class WallDesign {
                 .unchecked()
                 .notChecked(
                         "Shear, anchorage and deflection", Text.plain("The wall is outside the limits of its method."));
-        Optional<Panel> panel = above.isEmpty() && wall.restsOn().isEmpty()
-                ? Optional.empty()
-                : Optional.of(ShearMethod.byStatics(design));
+        Optional<Panel> panel =
+                above.isEmpty() && placement.grounded() ? Optional.empty() : Optional.of(ShearMethod.byStatics(design));
         Optional<Overturning> overturning = panel.map(whole -> overturning(List.of(whole)));
         panel.ifPresent(
                 whole -> pages.shared
@@ -215,7 +223,7 @@ final class WallDesign {
                                         "Until this wall is mended, its overturning is carried down the stack as that of one rigid panel.")));
         for (LoadKind kind : isLoaded() ? loads() : List.<LoadKind>of()) {
             WallLoad load = WallLoad.of(
-                    pages.shear(kind), kind, wall.loads().lateral(kind).orElseThrow(), criteria);
+                    pages.shear(kind), kind, wall.loads().lateral(kind).orElseThrow(), placement, criteria);
             if (overturning.isEmpty()) {
                 drawn.add(new WallFigure.Loaded(load, Optional.empty()));
                 continue;
@@ -228,16 +236,14 @@ final class WallDesign {
                     overturning.get().restraint(kind));
             PanelShear whole = new PanelShear(
                     panel.orElseThrow(), shear, panel.orElseThrow().chordForce(shear, design.height()), shear);
-            List<Strip> strips = stripsFromAbove(kind).stream()
-                    .map(strip -> new Strip(strip.wall(), strip.span().shifted(shift()), strip.uplift()))
-                    .toList();
+
             handDown(
                     overturning.get(),
                     load,
                     overturning.get().forces(pages.anchorage(kind), loadCase, List.of(whole)),
-                    strips);
+                    stripsFromAbove(kind));
         }
-        return new Result(wall, Optional.empty(), Optional.empty(), overturning.flatMap(this::handover));
+        return new Result(wall, Optional.empty(), Optional.empty(), overturning.map(found -> found.handover(handed)));
     }
 
     private Overturning overturning(List<Panel> panels) {
@@ -251,14 +257,14 @@ final class WallDesign {
                 holdDowns,
                 sill,
                 fastening("rim", wall.rimFastener()),
-                new DistributedUplift(pages.parts, design, assembly, method.counted(), sill.takesUplift()),
-                new OpeningStraps(pages.parts, design),
+                new DistributedUplift(pages.fasteners, design, assembly, method.counted(), sill.takesUplift()),
+                new OpeningStraps(pages.fasteners, design),
                 new CollectorForces(pages.collector, design)));
     }
 
     private PlateFastening fastening(String plate, Optional<Fastener> fastener) {
         return new PlateFastening(
-                pages.parts,
+                pages.fasteners,
                 pages.shared,
                 plate,
                 fastener,
@@ -282,27 +288,7 @@ final class WallDesign {
                     title,
                     Text.plain("The wall is outside the limits of its method, so the capacity above may not be used."));
         }
-        warnIfLessThanAbove(sheet, load);
-    }
-
-    private void warnIfLessThanAbove(Sheet sheet, WallLoad load) {
-        List<Handover> loaded = above.stream()
-                .filter(handover -> handover.lateral().containsKey(load.kind()))
-                .toList();
-        List<Variable> shears = loaded.stream()
-                .map(handover -> Objects.requireNonNull(handover.lateral().get(load.kind()))
-                        .shear())
-                .toList();
-        if (!shears.isEmpty() && Expr.sum(shears).exceeds(load.shear())) {
-            sheet.note(
-                    Note.Kind.WARNING,
-                    Text.of(
-                            "The {} shear is less than the {} of {} {} above. A wall's shear must include what it takes from the stories above.",
-                            load.kind(),
-                            Variable.of(Symbols.SHEAR, Expr.sum(shears)),
-                            loaded.size() == 1 ? "wall" : "walls",
-                            Words.list(loaded.stream().map(Handover::wall).toList())));
-        }
+        notes.warnIfLessThanAbove(sheet, load, above);
     }
 
     private void checkDeflection(WallLoad load, ShearFlow flow) {
@@ -333,41 +319,5 @@ final class WallDesign {
                 .flatMap(handover -> Optional.ofNullable(handover.lateral().get(kind)).stream())
                 .flatMap(lateral -> lateral.strips().stream())
                 .toList();
-    }
-
-    private Quantity shift() {
-        return wall.restsOn().map(RestsOn::x).orElse(Quantity.feet(0));
-    }
-
-    private Optional<Handover> handover(Overturning overturning) {
-        return wall.restsOn().map(place -> overturning.handover(place.x(), handed));
-    }
-
-    private void noteWhatIsLeft() {
-        Sheet unchecked = pages.shared.unchecked();
-        if (!isLoaded()) {
-            unchecked.notChecked(
-                    "Shear, anchorage and deflection",
-                    Text.plain("The model gives no wind or seismic load, so only the capacity is found."));
-            return;
-        }
-        if (design.deflection().isEmpty()) {
-            unchecked.notChecked(
-                    "Deflection and drift",
-                    Text.of("The model does not give {}.", Words.list(Deflection.missing(wall, assembly))));
-        }
-        if (wall.restsOn().isEmpty()) {
-            unchecked.notChecked(
-                    "Anchorage to concrete",
-                    Text.plain(
-                            "Breakout and pullout of anchors, the building code's limits on their spacing and number, and the foundation or framing below the wall, are not checked."));
-        } else if (wall.restsOn().get().floorDepth().isEmpty()) {
-            pages.shared
-                    .limits()
-                    .note(
-                            Note.Kind.WARNING,
-                            Text.plain(
-                                    "No floor depth is given (restsOn.floorDepth), so none is added to the overturning arm."));
-        }
     }
 }

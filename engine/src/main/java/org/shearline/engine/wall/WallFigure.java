@@ -1,7 +1,6 @@
 package org.shearline.engine.wall;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +27,9 @@ import org.shearline.engine.wall.stack.EndForces;
 final class WallFigure {
     /** Beyond this many ties their forces would crowd the drawing. */
     private static final int MOST_LABELED_TIES = 6;
+
+    /** The table gives the heights of any further openings. */
+    private static final int MOST_HEIGHT_CHAINS = 2;
 
     /** The load to draw, and the forces that it makes, if they were found. */
     record Loaded(WallLoad load, Optional<EndForces> forces) {
@@ -62,7 +64,11 @@ final class WallFigure {
         }
         if (!elevation.openings().isEmpty()) {
             shapes.add(new Dimensions(Side.UP, Elevations.stations(elevation)));
-            shapes.add(new Dimensions(Side.RIGHT, heights(elevation)));
+            elevation.openings().stream()
+                    .map(opening -> heights(elevation, opening))
+                    .distinct()
+                    .limit(MOST_HEIGHT_CHAINS)
+                    .forEach(chain -> shapes.add(new Dimensions(Side.RIGHT, chain)));
         }
         shapes.add(new Dimensions(Side.UP, List.of(0.0, length)));
         shapes.add(new Dimensions(Side.RIGHT, List.of(0.0, height)));
@@ -78,24 +84,13 @@ final class WallFigure {
                         counted.isEmpty() ? "" : " The hatched parts resist the shear.",
                         governing
                                 .map(loaded -> Text.of(
-                                        " Forces are for {} load, which acts either way.",
+                                        " Forces are for {}  load to the right; they change ends when it reverses.",
                                         loaded.load().kind()))
                                 .orElse(Text.EMPTY)),
                 shapes);
     }
 
-    /** The sill and head of the tallest opening; the table gives the rest. */
-    private static List<Double> heights(Elevation elevation) {
-        WallOpening tallest = Collections.max(
-                elevation.openings(),
-                Comparator.comparingDouble(opening -> opening.height().base()));
-        Quantity top = elevation.height().to(Unit.FOOT);
-        return Stream.of(Quantity.feet(0), tallest.sill(), top.exceeds(tallest.head()) ? tallest.head() : top, top)
-                .map(Quantity::base)
-                .distinct()
-                .toList();
-    }
-
+    /** The load acts to the right, so each panel is held down at its left end and bears at its right. */
     private static void addForces(List<Shape> shapes, Loaded loaded, double height) {
         shapes.add(new Force(
                 new Point(0, height),
@@ -103,15 +98,27 @@ final class WallFigure {
                 true,
                 Text.equation(loaded.load().shear())));
         loaded.forces().ifPresent(forces -> {
-            boolean few = forces.ties().size() <= MOST_LABELED_TIES;
-            EndForces.Tie largest = Collections.max(
-                    forces.ties(),
-                    Comparator.comparingDouble(tie -> tie.tension().base()));
-            for (EndForces.Tie tie : forces.ties()) {
-                Text label =
-                        few || tie.equals(largest) ? Text.of("{} = {}", Symbols.TENSION, tie.tension()) : Text.EMPTY;
-                shapes.add(new Force(new Point(tie.x().base(), 0), Side.DOWN, false, label));
+            List<EndForces.Tie> ties = forces.ties();
+            for (int end = 0; end < ties.size(); end++) {
+                boolean bears = end % 2 == 1;
+                boolean labeled = ties.size() <= MOST_LABELED_TIES || end < 2;
+                Text label = bears
+                        ? Text.of(
+                                "{} = {}",
+                                Symbols.COMPRESSION,
+                                forces.compressions().get(end))
+                        : Text.of("{} = {}", Symbols.TENSION, ties.get(end).tension());
+                shapes.add(new Force(
+                        new Point(ties.get(end).x().base(), 0), Side.DOWN, bears, labeled ? label : Text.EMPTY));
             }
         });
+    }
+
+    private static List<Double> heights(Elevation elevation, WallOpening opening) {
+        Quantity top = elevation.height().to(Unit.FOOT);
+        return Stream.of(Quantity.feet(0), opening.sill(), top.exceeds(opening.head()) ? opening.head() : top, top)
+                .map(Quantity::base)
+                .distinct()
+                .toList();
     }
 }

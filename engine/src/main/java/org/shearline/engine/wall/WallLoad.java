@@ -1,6 +1,7 @@
 package org.shearline.engine.wall;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -21,18 +22,22 @@ import org.shearline.engine.wall.shear.Level;
 
 /** A wall's shear under one load, at the level of design and at the level of deflection. */
 record WallLoad(LoadKind kind, Variable shear, Optional<Variable> redundancy) {
-    private static final Symbol GIVEN = Symbol.of("V_g", Measure.FORCE, "Shear as the model gives it");
+    private static final Symbol GIVEN = Symbol.of("V_g", Measure.FORCE, "Shear before load factors");
     private static final Symbol REDUNDANCY = Symbol.of("ρ", Measure.FACTOR, "Redundancy factor");
     private static final Symbol SCALE = Symbol.of("k_δ", Measure.FACTOR, "Load for deflection over design load");
 
-    static WallLoad of(Sheet sheet, LoadKind kind, LateralLoad load, WallCriteria criteria) {
+    static WallLoad of(Sheet sheet, LoadKind kind, LateralLoad load, Placement placement, WallCriteria criteria) {
         LoadLevel design = Combinations.levelOf(criteria.basis().method());
         String title = Words.capitalized(kind) + " shear, " + load.level().label() + " level";
+        BiFunction<String, Symbol, Variable> state = (id, symbol) -> placement
+                .shearSource()
+                .map(source -> sheet.carried(id, symbol, title, Variable.of(symbol, load.shear()), source))
+                .orElseGet(() -> sheet.input(id, symbol, title, load.shear()));
         Optional<Double> rho = load.rho().filter(factor -> factor != 1);
         if (load.level() == design && rho.isEmpty()) {
-            return new WallLoad(kind, sheet.input("shear", Symbols.SHEAR, title, load.shear()), Optional.empty());
+            return new WallLoad(kind, state.apply("shear", Symbols.SHEAR), Optional.empty());
         }
-        Variable given = sheet.input("givenShear", GIVEN, title, load.shear());
+        Variable given = state.apply("givenShear", GIVEN);
         Optional<Variable> redundancy =
                 rho.map(factor -> sheet.input("rho", REDUNDANCY, "Redundancy factor", Quantity.number(factor)));
         Variable shear = criteria.combinations()
@@ -45,10 +50,15 @@ record WallLoad(LoadKind kind, Variable shear, Optional<Variable> redundancy) {
         return new WallLoad(kind, shear, redundancy);
     }
 
-    /** Seismic deflection is found at strength level without ρ, and wind deflection at ASD level. */
+    /** Seismic deflection is found at strength level, and wind deflection at ASD level. */
+    static Method deflectionMethod(LoadKind load) {
+        return load == LoadKind.SEISMIC ? Method.LRFD : Method.ASD;
+    }
+
+    /** The level of load for deflection, which leaves out ρ. */
     Level deflectionLevel(Sheet sheet, WallCriteria criteria) {
         boolean seismic = kind == LoadKind.SEISMIC;
-        Method method = seismic ? Method.LRFD : Method.ASD;
+        Method method = deflectionMethod(kind);
         sheet.note(
                 Note.Kind.REMARK,
                 seismic

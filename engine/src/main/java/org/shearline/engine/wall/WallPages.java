@@ -13,11 +13,14 @@ import org.shearline.api.model.Wall;
 import org.shearline.api.model.WallType;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.wall.shear.WallSheets;
+import org.shearline.engine.wall.stack.Support;
 
 /** The headings of a wall's calculation, in the order that they are read. Those that stay empty are not printed. */
 final class WallPages {
     final Sheet inputs;
-    final Sheet parts;
+    final Sheet holdDowns;
+    final Sheet posts;
+    final Sheet fasteners;
     final Sheet gravity;
     final Sheet collector;
     final Sheet specified;
@@ -28,25 +31,20 @@ final class WallPages {
     private final Sheet drawing;
     private final Map<LoadKind, LoadPages> loadPages = new EnumMap<>(LoadKind.class);
 
-    WallPages(Sheet sheet, Wall wall, List<LoadKind> loads) {
+    WallPages(Sheet sheet, Wall wall, Placement placement, List<LoadKind> loads) {
         wall.note().ifPresent(note -> sheet.note(Note.Kind.NARRATIVE, Text.plain(note)));
-        drawing = sheet.section("Elevation");
+        drawing = sheet.section("");
         inputs = sheet.section("Given");
         inputs.note(
                 Note.Kind.REMARK,
-                Text.of(
-                        "Assembly {}.{}",
-                        wall.assembly(),
-                        wall.restsOn()
-                                .map(place -> Text.of(
-                                        " The wall rests on wall {}, {} from that wall's left end.",
-                                        place.wall(),
-                                        Words.length(place.x())))
-                                .orElse(Text.EMPTY)));
+                Text.of("The wall is built as assembly {}.{}", wall.assembly(), where(wall, placement)));
         Sheet limits = sheet.section("Limits of the method");
         Sheet factors =
                 sheet.section(wall.type() == WallType.PERFORATED ? "Opening adjustment" : "Factors from the geometry");
-        parts = sheet.section("Hold-downs, posts and fasteners");
+        posts = sheet.section("End posts");
+        Sheet hardware = sheet.section("Hold-downs and fasteners");
+        holdDowns = hardware.section("");
+        fasteners = hardware.section("");
         gravity = sheet.section("Loads on the posts");
         for (LoadKind load : loads) {
             Sheet scope = sheet.scope(load.label());
@@ -60,8 +58,25 @@ final class WallPages {
         }
         collector = sheet.section("Collector");
         specified = sheet.section("Fastening to specify");
-        shared = new WallSheets(
-                limits, factors, sheet.section("Requirements on the drawings"), sheet.section("Not checked"));
+        Sheet closing = sheet.section("Notes");
+        shared = new WallSheets(limits, factors, closing.section(""), closing.section(""));
+    }
+
+    private static Text where(Wall wall, Placement placement) {
+        return wall.restsOn()
+                .map(place -> Text.of(
+                        " It rests on wall {}, {} from that wall's left end.", place.wall(), Words.length(place.x())))
+                .or(() -> wall.level()
+                        .map(level -> Text.of(
+                                " It holds up level {}{}.",
+                                level,
+                                placement.supports().isEmpty()
+                                        ? ""
+                                        : ", and rests on "
+                                                + Words.list(placement.supports().stream()
+                                                        .map(Support::wall)
+                                                        .toList()))))
+                .orElse(Text.EMPTY);
     }
 
     void draw(Figure figure) {

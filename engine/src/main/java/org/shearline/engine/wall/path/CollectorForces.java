@@ -73,12 +73,14 @@ public final class CollectorForces {
                 .reduce((first, second) ->
                         second.force().abs().exceeds(first.force().abs()) ? second : first)
                 .orElseThrow();
+        scope.carried(
+                "collectorPlace",
+                Symbols.PLACE,
+                "Where the force is largest",
+                peak.x(),
+                Text.plain("Edge of a segment"));
         Variable force = scope.step(
-                "collector",
-                FORCE,
-                name + " collector force, at its largest",
-                peak.force().abs(),
-                Symbols.STATICS);
+                "collector", FORCE, name + "  collector force", peak.force().abs(), Symbols.STATICS);
         strength.ifPresent(given -> scope.check(
                 "collectorRatio",
                 name + " collector",
@@ -153,7 +155,7 @@ public final class CollectorForces {
                         .notChecked(
                                 "Collector",
                                 Text.plain(
-                                        "The model gives no capacity (collector). The force that it must take is in the wall schedule."));
+                                        "No capacity is given. The force that it must take is in the wall schedule."));
             }
             return required;
         });

@@ -60,7 +60,8 @@ public final class DistributedUplift {
         Wall model = wall.wall();
         Optional<Strap> strap = model.upliftStrap();
         strapped = strap.isPresent()
-                || (model.upliftPath() == UpliftPath.STRAPS && (model.restsOn().isPresent() || !nailed));
+                || (model.upliftPath() == UpliftPath.STRAPS
+                        && (model.restsOn().isPresent() || model.level().isPresent() || !nailed));
         Sheet scope = sheet.scope("upliftStrap");
         Quantity studs = assembly.framing().map(Framing::studSpacing).orElse(USUAL_SPACING);
         spacing = Suppliers.memoize(() -> scope.input(
@@ -138,13 +139,9 @@ public final class DistributedUplift {
         }
     }
 
-    /** The strips that reach the wall below, on which this wall's left end stands at the given place. */
-    public List<Strip> handedDown(Outcome outcome, Quantity shift) {
-        return wall.wall().upliftPath() == UpliftPath.RIM_JOIST
-                ? List.of()
-                : outcome.strips().stream()
-                        .map(strip -> new Strip(strip.wall(), strip.span().shifted(shift), strip.uplift()))
-                        .toList();
+    /** The strips that reach the wall below. */
+    public List<Strip> handedDown(Outcome outcome) {
+        return wall.wall().upliftPath() == UpliftPath.RIM_JOIST ? List.of() : outcome.strips();
     }
 
     /** Says what was not checked once every load has been seen, and gives the schedule's entry. */
@@ -166,7 +163,7 @@ public final class DistributedUplift {
                 unchecked.notChecked(
                         "Uplift anchorage",
                         Text.of(
-                                "The segments must be held down for {}. Give sillFastener.withdrawal or an upliftStrap.",
+                                "The segments must be held down for {}, by sill fasteners in withdrawal or by straps.",
                                 required));
             }
             return Optional.of(
@@ -179,7 +176,7 @@ public final class DistributedUplift {
             unchecked.notChecked(
                     "Uplift straps",
                     Text.of(
-                            "The model gives no capacity (upliftStrap). The segments must be held down for {}, by straps or by anchor bolts with plate washers.",
+                            "No capacity is given. The segments must be held down for {}, by straps or by anchor bolts with plate washers.",
                             required));
         }
         List<Expr> lengths = wall.elevation().segments().stream()
@@ -190,6 +187,6 @@ public final class DistributedUplift {
                 Spacing.count(sheet.scope("upliftStrap"), "count", "Uplift straps, number", lengths, spacing.get());
         String name = wall.wall().upliftStrap().flatMap(Strap::name).orElse("Uplift straps");
         return Optional.of(Text.of(
-                "{} at {} for {}, {} in all", name, Words.size(spacing.get().to(Unit.INCH)), force, count));
+                "{} at {} for {}; number: {}", name, Words.size(spacing.get().to(Unit.INCH)), force, count));
     }
 }

@@ -117,7 +117,7 @@ public final class EndPosts {
                     .notChecked(
                             "End posts",
                             Text.plain(
-                                    "The model gives no size, species and grade (endPost). The forces that they must take are in the hold-down schedule."));
+                                    "No size, species and grade are given. The forces that they must take are in the hold-down schedule."));
         } else {
             sheets.unchecked()
                     .notChecked(

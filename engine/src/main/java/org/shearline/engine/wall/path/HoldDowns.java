@@ -87,7 +87,7 @@ public final class HoldDowns {
                     .notChecked(
                             "Hold-down against the sheathing",
                             Text.of(
-                                    "To outlast the sheathing it needs a nominal strength of {}. Give holdDown.allowable to check that.",
+                                    "To outlast the sheathing it needs a nominal strength of {}. No published allowable load is given to check that against.",
                                     needed));
         }
     }
@@ -99,9 +99,7 @@ public final class HoldDowns {
                     .ifPresent(required -> sheets.unchecked()
                             .notChecked(
                                     "Hold-downs",
-                                    Text.of(
-                                            "The model gives no capacity (holdDown.capacity). The capacity required is {}.",
-                                            required)));
+                                    Text.of("No capacity is given. The capacity required is {}.", required)));
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.model.LoadKind;
-import org.shearline.api.units.Quantity;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.wall.shear.ShearFlow;
 import org.shearline.engine.wall.stack.EndForces;
@@ -41,14 +40,9 @@ public final class LoadPath {
         this.parts = parts;
     }
 
-    /** Designs for one load, and returns the uplift that reaches the wall below, whose place is given. */
+    /** Designs for one load, and returns the uplift that reaches the wall below. */
     public List<Handover.Strip> design(
-            Sheet sheet,
-            LoadKind load,
-            ShearFlow flow,
-            EndForces forces,
-            List<Handover.Strip> fromAbove,
-            Quantity shift) {
+            Sheet sheet, LoadKind load, ShearFlow flow, EndForces forces, List<Handover.Strip> fromAbove) {
         parts.holdDowns().check(sheet, load, forces);
         parts.posts().check(sheet, load, forces);
         DistributedUplift.Outcome uplift = parts.uplift().design(sheet, load, flow.uplift(), fromAbove);
@@ -56,7 +50,7 @@ public final class LoadPath {
         parts.rim().design(sheet, load, flow, Optional.empty());
         flow.strap().ifPresent(force -> parts.straps().check(sheet, load, force));
         parts.collector().design(load, flow);
-        return parts.uplift().handedDown(uplift, shift);
+        return parts.uplift().handedDown(uplift);
     }
 
     /** Settles what is to be built, once every load has been seen. */

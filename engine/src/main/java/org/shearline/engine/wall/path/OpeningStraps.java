@@ -49,9 +49,7 @@ public final class OpeningStraps {
                         .unchecked()
                         .notChecked(
                                 "Opening straps",
-                                Text.of(
-                                        "The model gives no capacity (openingStrap). The capacity required is {}.",
-                                        required));
+                                Text.of("No capacity is given. The capacity required is {}.", required));
             }
             return Text.of(
                     "{} at heads and sills for {}", strap.flatMap(Strap::name).orElse("Straps"), required);

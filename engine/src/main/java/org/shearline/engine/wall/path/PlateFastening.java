@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -15,6 +16,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Fastener;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.connection.ConnectionValues;
@@ -27,6 +29,7 @@ import org.shearline.engine.wall.shear.WallSheets;
 public final class PlateFastening {
     private static final Symbol LATERAL = Symbol.of("Z′", Measure.FORCE, "Lateral design value of one fastener");
     private static final Symbol WITHDRAWAL = Symbol.of("W′", Measure.FORCE, "Withdrawal design value of one fastener");
+    private static final Quantity WIDEST = Quantity.inches(48);
     private static final Text STRONGER = Text.plain("Use a closer spacing or a stronger fastener.");
 
     private record Values(Variable lateral, Optional<Variable> withdrawal, Optional<Variable> spacing, Text name) {}
@@ -147,6 +150,16 @@ public final class PlateFastening {
                         STRONGER));
     }
 
+    /** A light load would otherwise put fasteners further apart than anyone builds. */
+    private List<Variable> withWidest(Sheet sheet) {
+        if (!Expr.min(largestSpacings).to(Unit.INCH).exceeds(WIDEST)) {
+            return largestSpacings;
+        }
+        Variable widest = sheet.input(
+                "widestSpacing", SPACING.at("lim"), titled("widest spacing to specify"), Optional.empty(), WIDEST);
+        return Stream.concat(largestSpacings.stream(), Stream.of(widest)).toList();
+    }
+
     /** Settles the spacing and the count once every load has been seen, and gives the schedule's entry. */
     public Optional<Text> finish(Sheet sheet, UnitSystem units) {
         Optional<Text> required = shear.text();
@@ -159,9 +172,8 @@ public final class PlateFastening {
                             Words.capitalized(plate) + " fasteners",
                             given
                                     ? Text.plain("Their connection breaks a limit, so it has no design value.")
-                                    : Text.of(
-                                            "The model gives none ({}Fastener). The shear that they must pass is in the wall schedule.",
-                                            plate));
+                                    : Text.plain(
+                                            "None are given. The shear that they must pass is in the wall schedule."));
             return Optional.of(Text.of("Design for {}", required.get()));
         }
         Values fastener = values.get();
@@ -174,7 +186,7 @@ public final class PlateFastening {
                         "spacing",
                         SPACING.at(plate),
                         titled("spacing rounded down"),
-                        Spacing.roundedDown(Expr.min(largestSpacings), units),
+                        Spacing.roundedDown(Expr.min(withWidest(scope)), units),
                         clause));
         if (spacing.base() == 0) {
             scope.condition(
@@ -186,6 +198,6 @@ public final class PlateFastening {
             return Optional.of(Text.of("Design for {}", required.get()));
         }
         Variable count = Spacing.count(scope, "count", titled("number"), lengths, spacing);
-        return Optional.of(Text.of("{} at {} ({} in all)", fastener.name(), Words.size(spacing.to(Unit.INCH)), count));
+        return Optional.of(Text.of("{} at {}; number: {}", fastener.name(), Words.size(spacing.to(Unit.INCH)), count));
     }
 }

@@ -1,5 +1,6 @@
 package org.shearline.engine.wall.path;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.math.Expr;
@@ -28,13 +29,18 @@ final class Spacing {
 
     /** Rounded up in each stretch. */
     static Variable count(Sheet sheet, String id, String title, List<? extends Expr> lengths, Variable spacing) {
-        return sheet.step(
-                id,
-                COUNT,
-                title,
-                Expr.sum(lengths.stream()
-                        .map(length -> length.over(spacing).ceiling())
-                        .toList()),
-                Symbols.GEOMETRY);
+        List<Expr> terms = new ArrayList<>();
+        List<Expr> rest = new ArrayList<>(lengths);
+        while (!rest.isEmpty()) {
+            Expr length = rest.get(0);
+            int before = rest.size();
+            rest.removeIf(other -> !other.exceeds(length) && !length.exceeds(other));
+            Expr each = length.over(spacing).ceiling();
+            terms.add(
+                    before - rest.size() == 1
+                            ? each
+                            : Expr.constant(before - rest.size()).times(each));
+        }
+        return sheet.step(id, COUNT, title, Expr.sum(terms), Symbols.GEOMETRY);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
@@ -37,25 +38,12 @@ record EqualDeflection(List<FlexingPanel> segments, Reference clause) {
     /** Shares out a shear, and prints the proof. */
     Shares share(Sheet sheet, Variable shear) {
         double total = shear.base();
-        double least = segments.stream()
-                .mapToDouble(segment -> segment.deflectionUnder(0))
-                .min()
-                .orElseThrow();
-        double most = segments.stream()
-                .mapToDouble(segment -> segment.deflectionUnder(total))
-                .min()
-                .orElseThrow();
-        double common = RisingRoot.find(
-                deflection -> segments.stream()
-                        .mapToDouble(segment -> segment.shearAt(deflection, total))
-                        .sum(),
-                total,
-                least,
-                most);
-        Shares shares = record(
-                sheet,
-                segments.stream().map(segment -> segment.shearAt(common, total)).toList(),
-                common);
+        RisingRoot.Shares solution = RisingRoot.shares(
+                segments.stream()
+                        .<DoubleUnaryOperator>map(segment -> segment::deflectionUnder)
+                        .toList(),
+                total);
+        Shares shares = record(sheet, solution.forces(), solution.deflection(), "Shares of the load");
         Variable sum = sheet.step(
                 "shearSum", TOTAL, "The shares add up to the shear", Expr.sum(shares.shears()), Symbols.STATICS);
         if (Math.abs(sum.base() - total) > CLOSURE * total) {
@@ -75,11 +63,11 @@ record EqualDeflection(List<FlexingPanel> segments, Reference clause) {
         List<Double> shears = IntStream.range(0, segments.size())
                 .mapToObj(i -> segments.get(i).shearAt(common, capacities.get(i).base()))
                 .toList();
-        return record(sheet, shears, common);
+        return record(sheet, shears, common, "Shears at the wall's capacity");
     }
 
     /** Tabulates every segment, and works the most highly loaded one in full. */
-    private Shares record(Sheet sheet, List<Double> solution, double common) {
+    private Shares record(Sheet sheet, List<Double> solution, double common, String title) {
         Variable deflection = sheet.solved(
                 "commonDeflection", Symbols.DEFLECTION, "Common deflection", Quantity.of(common, Unit.METER), clause);
         List<Response> responses = IntStream.range(0, segments.size())
@@ -114,7 +102,7 @@ record EqualDeflection(List<FlexingPanel> segments, Reference clause) {
                     .toList());
         }
         sheet.table(Table.of(
-                "Shears that give each segment this deflection",
+                title,
                 List.of(
                         Column.words("Segment"),
                         Column.numbers("{}", Symbols.SHEAR),

@@ -137,7 +137,7 @@ final class ForceTransferWall implements ShearMethod {
         ForceTransferLimits.warnOfShallowPanels(wall);
         wall.sheets()
                 .require(
-                        "The wall has no out-of-plane offset, and a collector runs its full length.",
+                        "The wall has no out-of-plane offset. A collector runs its full length, and so does the bottom plate, which evens out the shear.",
                         wall.cite(Clause.FORCE_TRANSFER_WALL));
         wall.sheets()
                 .require(

@@ -19,6 +19,7 @@ import org.shearline.engine.rules.Symbols;
  * @param length its length in elevation
  * @param shearLength the length that takes its shear: b, L, or the sum of a perforated wall's segments
  * @param arm the lever arm between tie and post
+ * @param repeated whether it is just like an earlier panel, so that its working need not be printed
  */
 public record Panel(
         int number,
@@ -27,7 +28,8 @@ public record Panel(
         Variable shearLength,
         Optional<Variable> openingFactor,
         Optional<Variable> arm,
-        Reference chordReference) {
+        Reference chordReference,
+        boolean repeated) {
 
     private static final Symbol ARM =
             Symbol.of("b_eff", Measure.LENGTH, "Lever arm between hold-down and compression post");
@@ -40,7 +42,8 @@ public record Panel(
             Variable shearLength,
             Optional<Variable> openingFactor,
             Reference chordReference) {
-        Panel bare = new Panel(number, span, length, shearLength, openingFactor, Optional.empty(), chordReference);
+        Panel bare =
+                new Panel(number, span, length, shearLength, openingFactor, Optional.empty(), chordReference, false);
         Optional<Variable> arm = wall.offset().map(offset -> {
             Expr both = Expr.constant(2).times(offset);
             if (!shearLength.exceeds(both)) {
@@ -58,7 +61,7 @@ public record Panel(
                             shearLength.minus(both),
                             Symbols.GEOMETRY);
         });
-        return new Panel(number, span, length, shearLength, openingFactor, arm, chordReference);
+        return new Panel(number, span, length, shearLength, openingFactor, arm, chordReference, false);
     }
 
     /** The whole wall, by statics alone. */
@@ -67,8 +70,13 @@ public record Panel(
         return of(wall, 0, wall.elevation().span(), length, length, Optional.empty(), Symbols.STATICS);
     }
 
+    Panel asRepeat() {
+        return new Panel(number, span, length, shearLength, openingFactor, arm, chordReference, true);
+    }
+
     public Sheet scope(Sheet sheet) {
-        return number == 0 ? sheet : sheet.scope("segment" + number);
+        Sheet scope = number == 0 ? sheet : sheet.scope("segment" + number);
+        return repeated ? scope.unprinted() : scope;
     }
 
     public Symbol own(Symbol symbol) {

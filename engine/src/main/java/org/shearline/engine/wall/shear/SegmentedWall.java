@@ -23,6 +23,7 @@ import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Segment;
 import org.shearline.engine.rules.SheathingKind;
 import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.Words;
 import org.shearline.engine.wall.shear.ShearFlow.PanelShear;
 import org.shearline.engine.wall.shear.ShearFlow.Zone;
 
@@ -42,18 +43,45 @@ final class SegmentedWall implements ShearMethod {
         this.wall = wall;
         this.counted = counted;
         boolean shared = counted.size() > 1;
-        byDeflection = shared && wall.wall().distribution() == Distribution.DEFLECTION;
+        byDeflection = shared && wall.wall().distribution() == Distribution.DEFLECTION && !wall.sharesLine();
         byCapacity = shared && !byDeflection;
         for (Segment segment : counted) {
-            panels.add(Panel.of(
+            boolean repeats =
+                    byCapacity && !wall.loadedFromAbove() && firstLike(segment).number() != segment.number();
+            Panel panel = Panel.of(
                     wall,
                     shared ? segment.number() : 0,
                     segment.span(),
                     segment.length(),
                     segment.length(),
                     Optional.empty(),
-                    wall.cite(Clause.CHORD_FORCE)));
+                    wall.cite(Clause.CHORD_FORCE));
+            panels.add(repeats ? panel.asRepeat() : panel);
         }
+        for (Segment first : counted) {
+            List<Segment> repeats = IntStream.range(0, counted.size())
+                    .filter(i -> panels.get(i).repeated()
+                            && firstLike(counted.get(i)).equals(first))
+                    .mapToObj(counted::get)
+                    .toList();
+            if (!repeats.isEmpty()) {
+                wall.sheets()
+                        .factors()
+                        .note(
+                                Note.Kind.REMARK,
+                                Text.of(
+                                        "The values of segment {} hold for {} too, being of the same length.",
+                                        first.number(),
+                                        Words.segments(repeats)));
+            }
+        }
+    }
+
+    private Segment firstLike(Segment segment) {
+        return counted.stream()
+                .filter(other -> other.span().length().isSameAs(segment.span().length()))
+                .findFirst()
+                .orElseThrow();
     }
 
     static Optional<ShearMethod> of(WallUnderDesign wall) {
@@ -129,7 +157,12 @@ final class SegmentedWall implements ShearMethod {
                         way.kind(),
                         kind -> aspectFactor(segment, kind)
                                 .map(formula -> formula.step(
-                                        wall.sheets().factors().scope(segment.id()),
+                                        (panel.repeated()
+                                                        ? wall.sheets()
+                                                                .factors()
+                                                                .unprinted()
+                                                        : wall.sheets().factors())
+                                                .scope(segment.id()),
                                         kind == SheathingKind.FIBERBOARD ? "fiberboardAspectFactor" : "aspectFactor",
                                         panel.own(Symbols.ASPECT_FACTOR),
                                         panel.titled("Aspect ratio factor"))));
@@ -144,7 +177,7 @@ final class SegmentedWall implements ShearMethod {
     }
 
     private Optional<Formula> aspectFactor(Segment segment, SheathingKind kind) {
-        return wall.standard().aspectFactor(kind, wall.height(), segment.length(), byCapacity);
+        return wall.standard().aspectFactor(kind, wall.height(), segment.length(), byCapacity || wall.sharesLine());
     }
 
     private Reference sharingClause(List<Rated> rated) {

@@ -84,13 +84,13 @@ public final class SheathingChoice {
             return positionFactor
                     .map(factor -> scope.step(
                             "unitCapacity",
-                            Symbols.UNIT_CAPACITY.at("w"),
+                            Symbols.UNIT_CAPACITY,
                             title + ", with the hold-down inside",
                             factor.times(way.unitCapacity()),
                             Reference.principle("Assembly " + assembly)))
                     .orElseGet(() -> scope.carried(
                             "unitCapacity",
-                            Symbols.UNIT_CAPACITY,
+                            Symbols.unitCapacity(load),
                             title,
                             way.unitCapacity(),
                             Text.of("Assembly {}", assembly)));

@@ -13,6 +13,7 @@ import org.shearline.engine.rules.WoodStandard;
  * What each of the three methods works from.
  *
  * @param offset from each end to the tie, if the model gives one
+ * @param sharesLine whether it shares the load of its line with other walls in proportion to capacity
  * @param place where to report a fault of this wall
  */
 public record WallUnderDesign(
@@ -23,6 +24,8 @@ public record WallUnderDesign(
         Optional<Variable> offset,
         Optional<Deflection> deflection,
         WallSheets sheets,
+        boolean sharesLine,
+        boolean loadedFromAbove,
         Findings place) {
 
     public Variable height() {

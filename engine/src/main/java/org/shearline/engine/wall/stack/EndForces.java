@@ -13,8 +13,10 @@ import org.shearline.engine.wall.shear.ShearFlow;
  * @param tension the largest net tension
  * @param compression the largest compression
  * @param ties each post, from left to right
+ * @param compressions the compression in each post, in step with them
  */
-public record EndForces(Variable tension, Variable compression, Variable moment, List<Tie> ties) {
+public record EndForces(
+        Variable tension, Variable compression, Variable moment, List<Tie> ties, List<Variable> compressions) {
     /**
      * One post.
      *

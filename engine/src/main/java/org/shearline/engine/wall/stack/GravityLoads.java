@@ -76,11 +76,10 @@ public final class GravityLoads {
         return lines.isEmpty() ? Optional.empty() : Optional.of(Expr.sum(lines).times(tributary.get()));
     }
 
-    /** All of them, marked with their walls and placed on the wall below. */
-    List<LineLoad> handedDown(Quantity shift) {
+    /** All of them, marked with their walls . */
+    List<LineLoad> handedDown() {
         Gravity marked = new Gravity(marked(own.dead()), marked(own.live()), marked(own.snow()));
         return Stream.concat(Stream.of(new LineLoad(span, marked)), above.stream())
-                .map(line -> new LineLoad(line.span().shifted(shift), line.loads()))
                 .toList();
     }
 

@@ -1,8 +1,12 @@
 package org.shearline.engine.wall.stack;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shearline.api.calc.Text;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Quantity;
@@ -10,9 +14,9 @@ import org.shearline.engine.asce7.Combinations;
 import org.shearline.engine.rules.Span;
 
 /**
- * What a wall puts on the wall below it. Places are measured from the left end of the lower wall.
+ * What a wall puts on whatever is below it.
  *
- * @param ends its posts, from left to right
+ * @param ends its posts
  * @param lineLoads the gravity loads of this wall and of those above it
  */
 public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Map<LoadKind, Lateral> lateral) {
@@ -31,5 +35,50 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
      * @param forces the uplift at each end, in step with them, when the load acts to lift that end
      * @param moment the overturning moment at the top of the lower wall
      */
-    public record Lateral(Variable shear, List<Variable> forces, Variable moment, List<Strip> strips) {}
+    public record Lateral(Variable shear, List<Variable> forces, Optional<Variable> moment, List<Strip> strips) {}
+
+    /** The part that comes to one wall below, with its places measured along that wall. */
+    public Handover onto(Support support) {
+        List<Integer> reached = IntStream.range(0, ends.size())
+                .filter(i -> support.reaches(ends.get(i).x()))
+                .boxed()
+                .toList();
+        Map<LoadKind, Lateral> shared = new EnumMap<>(LoadKind.class);
+        lateral.forEach((load, whole) -> shared.put(
+                load,
+                new Lateral(
+                        whole.shear(),
+                        reached.stream().map(whole.forces()::get).toList(),
+                        whole.moment().filter(moment -> support.takesMoment()),
+                        whole.strips().stream()
+                                .flatMap(strip -> strip
+                                        .span()
+                                        .overlap(support.reach())
+                                        .map(part -> new Strip(strip.wall(), support.place(part), strip.uplift()))
+                                        .stream())
+                                .toList())));
+        return new Handover(
+                wall,
+                reached.stream()
+                        .map(ends::get)
+                        .map(end -> new End(
+                                end.name(), end.left() != support.reversed(), support.place(end.x()), end.dead()))
+                        .toList(),
+                lineLoads.stream()
+                        .map(line -> new LineLoad(support.place(line.span()), line.loads()))
+                        .toList(),
+                shared);
+    }
+
+    /** The forces at one end, in words; empty if there are none. */
+    public Text forcesAt(int end) {
+        List<Text> forces = new ArrayList<>();
+        lateral.forEach((load, effects) -> forces.add(Text.of(
+                "{} {}, up or down",
+                Variable.of(
+                        LoadsFromAbove.OVERTURNING, effects.forces().get(end).abs()),
+                load)));
+        ends.get(end).dead().ifPresent(dead -> forces.add(Text.of("{} of dead load", dead)));
+        return Text.join("; ", forces);
+    }
 }

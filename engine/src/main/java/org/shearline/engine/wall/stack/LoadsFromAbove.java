@@ -63,7 +63,7 @@ final class LoadsFromAbove {
                                         share,
                                         Symbols.STATICS));
             }
-            explain(sheets, landing, loads);
+            explain(sheets, landing);
         }
     }
 
@@ -138,18 +138,9 @@ final class LoadsFromAbove {
         };
     }
 
-    private static void explain(WallSheets sheets, Landing landing, List<LoadKind> loads) {
-        List<Text> forces = new ArrayList<>();
-        loads.forEach(load -> force(landing, load)
-                .ifPresent(force ->
-                        forces.add(Text.of("{} {}, up or down", Variable.of(OVERTURNING, force.abs()), load))));
-        dead(landing).ifPresent(dead -> forces.add(Text.of("{} of dead load", dead)));
-        Text what = Text.of(
-                "the force of {} at {} = {}: {}",
-                landing.source(),
-                Symbols.PLACE,
-                place(landing),
-                Text.join("; ", forces));
+    private static void explain(WallSheets sheets, Landing landing) {
+        Text forces = landing.from().forcesAt(landing.index());
+        Text what = Text.of("the force of {} at {} = {}: {}", landing.source(), Symbols.PLACE, place(landing), forces);
         if (forces.isEmpty()) {
             return;
         }
@@ -174,13 +165,13 @@ final class LoadsFromAbove {
                         .notChecked(
                                 "Beam",
                                 Text.of(
-                                        "A beam and its supports must take {}. No part of this wall is below it.",
+                                        "A beam and its supports must take {}. No post of this wall can reach it.",
                                         what));
                 sheets.limits()
                         .note(
                                 Note.Kind.WARNING,
                                 Text.of(
-                                        "No wall stands below the {} of wall {}; a beam must take its force.",
+                                        "No shear wall stands below the {} of wall {}; a beam must take its force.",
                                         landing.end().name(),
                                         landing.from().wall()));
             }

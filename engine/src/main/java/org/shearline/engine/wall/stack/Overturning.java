@@ -106,8 +106,9 @@ public final class Overturning {
     public EndForces forces(Sheet sheet, LoadCase load, List<PanelShear> shears) {
         List<Expr> moments = new ArrayList<>(List.of(load.shear().orElseThrow().times(wall.height())));
         handovers.forEach(handover -> Optional.ofNullable(handover.lateral().get(load.kind()))
-                .ifPresent(lateral -> moments.add(Variable.of(MOMENT.at(handover.wall()), lateral.moment()))));
-        Variable moment = sheet.step(
+                .flatMap(Handover.Lateral::moment)
+                .ifPresent(moment -> moments.add(Variable.of(MOMENT.at(handover.wall()), moment))));
+        Variable total = sheet.step(
                 "overturningMoment",
                 MOMENT,
                 moments.size() > 1 ? "Overturning moment, with the stories above" : "Overturning moment",
@@ -150,8 +151,13 @@ public final class Overturning {
                                 "Largest compression",
                                 Expr.max(compressions),
                                 Symbols.STATICS),
-                moment,
-                ties);
+                total,
+                ties,
+                worked.stream()
+                        .flatMap(post ->
+                                Collections.nCopies(post.forBoth() ? 2 : 1, compressions.get(worked.indexOf(post)))
+                                        .stream())
+                        .toList());
     }
 
     private Tie tie(Sheet sheet, LoadCase load, PostLoads post, PanelShear shear) {
@@ -240,7 +246,7 @@ public final class Overturning {
             Sheet sheet, Variable shear, EndForces forces, Optional<Variable> floorDepth, List<Handover.Strip> strips) {
         if (floorDepth.isEmpty()) {
             return new Handover.Lateral(
-                    shear, forces.ties().stream().map(Tie::overturning).toList(), forces.moment(), strips);
+                    shear, forces.ties().stream().map(Tie::overturning).toList(), Optional.of(forces.moment()), strips);
         }
         Variable depth = floorDepth.get();
         Variable moment = sheet.step(
@@ -264,17 +270,17 @@ public final class Overturning {
                             force,
                             Symbols.STATICS)));
         }
-        return new Handover.Lateral(shear, handed, moment, strips);
+        return new Handover.Lateral(shear, handed, Optional.of(moment), strips);
     }
 
-    /** All that this wall puts on the one below, on which its left end stands at the given place. */
-    public Handover handover(Quantity shift, Map<LoadKind, Handover.Lateral> lateral) {
+    /** All that this wall puts on whatever is below it. */
+    public Handover handover(Map<LoadKind, Handover.Lateral> lateral) {
         List<Handover.End> ends = new ArrayList<>();
         for (PostLoads loads : worked) {
             for (Post post : posts.subList(ends.size(), ends.size() + (loads.forBoth() ? 2 : 1))) {
-                ends.add(new Handover.End(post.name(), post.left(), post.x().plus(shift), loads.dead()));
+                ends.add(new Handover.End(post.name(), post.left(), post.x(), loads.dead()));
             }
         }
-        return new Handover(wall.wall().id(), ends, gravity.handedDown(shift), lateral);
+        return new Handover(wall.wall().id(), ends, gravity.handedDown(), lateral);
     }
 }

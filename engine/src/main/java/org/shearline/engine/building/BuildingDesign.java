@@ -1,0 +1,152 @@
+package org.shearline.engine.building;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Element;
+import org.shearline.api.calc.Text;
+import org.shearline.api.calc.Workbook;
+import org.shearline.api.model.Axis;
+import org.shearline.api.model.LateralLoad;
+import org.shearline.api.model.LoadLevel;
+import org.shearline.api.model.Loads;
+import org.shearline.api.model.Model;
+import org.shearline.api.model.SpanRule;
+import org.shearline.api.model.Wall;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.loads.BuildingLoad;
+import org.shearline.engine.wall.PlacedWall;
+import org.shearline.engine.wall.Placement;
+
+/** Takes a building's loads down through its stories to its walls. */
+public final class BuildingDesign {
+    private final Workbook workbook;
+    private final List<BuildingLoad> loads;
+    private final List<Story> stories;
+
+    /** From the top down. */
+    private final List<StoryDesign> designs = new ArrayList<>();
+
+    /** Shares out the loads. */
+    public BuildingDesign(Workbook workbook, Model model, List<BuildingLoad> loads, BuildingTools tools) {
+        this.workbook = workbook;
+        this.loads = loads;
+        stories = Story.of(model);
+        for (Story story : Lists.reverse(stories)) {
+            designs.add(new StoryDesign(
+                    workbook,
+                    story,
+                    designs.isEmpty() ? Optional.empty() : Optional.of(designs.get(designs.size() - 1)),
+                    tools));
+        }
+        if (loads.isEmpty()) {
+            designs.forEach(design -> design.limitsSheet.notChecked(
+                    "Distribution", Text.plain("Nothing is given from which to find a wind or seismic load.")));
+            return;
+        }
+        settle(loads.get(0));
+        List<Torsion.Entry> rigid = Lists.reverse(designs).stream()
+                .flatMap(design -> design.rigid().map(plan -> new Torsion.Entry(plan, design.torsionSheet)).stream())
+                .toList();
+        Optional<Torsion> torsion = loads.stream()
+                .filter(load -> load.seismic().isPresent())
+                .findFirst()
+                .map(load -> new Torsion(rigid, stories, load));
+        for (BuildingLoad load : loads) {
+            designs.forEach(design -> design.distribute(
+                    load, stories, torsion.filter(found -> load.seismic().isPresent())));
+        }
+        designs.forEach(design -> design.designDiaphragm(loads));
+        new LayoutChecks(model, tools, loads, torsion).check(Lists.reverse(designs));
+    }
+
+    /** The flexibility test needs each line's tributary shear before anything has been distributed. */
+    private void settle(BuildingLoad load) {
+        Map<Axis, List<Spans.PointLoad>> fromAbove = new EnumMap<>(Axis.class);
+        for (StoryDesign design : designs) {
+            design.settle(load, axis -> fromAbove.getOrDefault(axis, List.of()));
+            for (Axis axis : Axis.values()) {
+                fromAbove.put(axis, tributary(design.story, load, axis, fromAbove.getOrDefault(axis, List.of())));
+            }
+        }
+    }
+
+    private static List<Spans.PointLoad> tributary(
+            Story story, BuildingLoad load, Axis axis, List<Spans.PointLoad> fromAbove) {
+        List<WallLine> lines = story.lines(axis);
+        double force = load.on(story.number(), axis).force().base();
+        if (lines.size() < 2) {
+            return Stream.concat(
+                            fromAbove.stream(),
+                            Stream.of(new Spans.PointLoad(Optional.empty(), story.resultant(load, axis), force)))
+                    .toList();
+        }
+        Spans spans = new Spans(lines, SpanRule.TRIBUTARY);
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> new Spans.PointLoad(
+                        Optional.of(lines.get(i).name()),
+                        lines.get(i).position(),
+                        force * spans.share(i, story.spread(load, axis), 0) + spans.fromAbove(i, fromAbove)))
+                .toList();
+    }
+
+    /** The building's walls from the top down, each with its shears and what it stands on. */
+    public List<PlacedWall> walls() {
+        List<PlacedWall> walls = new ArrayList<>();
+        for (StoryDesign design : designs) {
+            Story story = design.story;
+            Set<PlanWall> sharing = Stream.of(Axis.values())
+                    .flatMap(axis -> story.lines(axis).stream())
+                    .filter(line -> design.isFlexible() && LineSharing.isByCapacity(line))
+                    .flatMap(line -> line.walls().stream())
+                    .collect(Collectors.toSet());
+            for (PlanWall wall : story.walls()) {
+                boolean grounded = story.number() == 0;
+                Placement placement = new Placement(
+                        grounded ? List.of() : Stacks.supports(wall, stories.get(story.number() - 1)),
+                        grounded
+                                ? Optional.empty()
+                                : Optional.of(story.height().minus(wall.wall().height())),
+                        grounded,
+                        sharing.contains(wall),
+                        Optional.of(Text.of("Level {}", story.id())));
+                walls.add(new PlacedWall(loaded(wall, design), wall.index(), placement));
+            }
+        }
+        return walls;
+    }
+
+    private Wall loaded(PlanWall wall, StoryDesign design) {
+        Loads.Builder given = wall.wall().loads().toBuilder();
+        for (BuildingLoad load : loads) {
+            LateralLoad lateral =
+                    LateralLoad.of(design.shears(load.kind()).of(wall).to(Unit.POUND), LoadLevel.STRENGTH);
+            load.seismic()
+                    .ifPresentOrElse(
+                            rules -> given.seismic(
+                                    lateral.toBuilder().rho(rules.redundancy()).build()),
+                            () -> given.wind(lateral));
+        }
+        return wall.wall().toBuilder().loads(given.build()).build();
+    }
+
+    /** Draws the plans, once the walls have their ratios. */
+    public void draw() {
+        Map<String, Element> elements =
+                workbook.calculation().elements().stream().collect(Collectors.toMap(Element::id, Function.identity()));
+        for (StoryDesign design : designs) {
+            design.drawing.figure(PlanFigure.of(
+                    design.story,
+                    design.rigid().map(RigidPlan::center),
+                    wall -> Optional.ofNullable(elements.get(wall.id())).flatMap(Element::governing)));
+        }
+    }
+}

@@ -1,0 +1,275 @@
+package org.shearline.engine.building;
+
+import static org.shearline.api.units.Measure.FACTOR;
+import static org.shearline.api.units.Measure.LENGTH;
+import static org.shearline.engine.building.PlanSymbols.STIFFNESS;
+import static org.shearline.engine.building.PlanSymbols.factor;
+import static org.shearline.engine.building.PlanSymbols.row;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Table.Column;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Axis;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Symbols;
+
+/**
+ * A story whose diaphragm moves as one body, in x, in y and by turning. Stiffness is taken as a share of the story's
+ * total, and lever arms about the center of rigidity, where force and torque do not affect one another.
+ */
+final class RigidPlan {
+    static final Symbol SHARE = Symbol.of("κ", FACTOR, "A wall's share of the stiffness of all the walls of its story");
+    static final Symbol ARM = Symbol.of("r_w", LENGTH, "Lever arm of a wall about the center of rigidity");
+    static final Symbol DIRECT = Symbol.of("a", FACTOR, "Shear in a wall for each unit of story shear along x or y");
+
+    private static final Symbol COSINE = Symbol.of("c", FACTOR, "Cosine of a wall's angle");
+    private static final Symbol SINE = Symbol.of("s_w", FACTOR, "Sine of a wall's angle");
+    private static final Symbol OFFSET = Symbol.of("r_0", LENGTH, "Lever arm of a wall about the origin");
+    private static final Symbol SUM = Symbol.of("S", FACTOR, "Sum over the walls of κ times two direction cosines");
+    private static final Symbol MOMENT =
+            Symbol.of("Q_s", LENGTH, "Sum over the walls of κ times a direction cosine and the lever arm");
+    private static final Symbol DETERMINANT =
+            Symbol.of("D_s", FACTOR, "Determinant of a story's stiffness in translation");
+    private static final Symbol POLAR =
+            Symbol.of("J", Measure.AREA, "Sum over the walls of κ times the square of the lever arm");
+
+    /** Below this, a stiffness is only what is left of rounding. */
+    private static final double SINGULAR = 1e-9;
+
+    /** How one wall answers to the story's shears and torque. */
+    record Response(PlanWall wall, Variable share, Variable arm, Variable perX, Variable perY) {}
+
+    /** The story's movement at its center of rigidity, in meters and radians. */
+    record Movement(Vector center, Vector shift, double turn) {
+        Vector at(Vector place) {
+            Vector arm = place.minus(center);
+            return shift.plus(new Vector(-arm.y(), arm.x()).times(turn));
+        }
+    }
+
+    private record Member(PlanWall wall, Variable share, Variable cosine, Variable sine, Variable offset) {}
+
+    final Story story;
+    final Variable polar;
+    final List<Response> responses = new ArrayList<>();
+
+    private final Variable total;
+    private final Variable xx;
+    private final Variable yy;
+    private final Variable xy;
+    private final Variable determinant;
+    private final Variable centerX;
+    private final Variable centerY;
+
+    RigidPlan(Sheet sheet, Story story, Stiffnesses stiffnesses) {
+        this.story = story;
+        total = Variable.of(STIFFNESS.at("sum"), Quantity.of(stiffnesses.total(story.walls()), Unit.NEWTON_PER_METER));
+        require(total.base() > 0, "none of its walls has any stiffness, as each is outside the limits of its method");
+        List<Member> members =
+                story.walls().stream().map(wall -> member(wall, stiffnesses)).toList();
+        Sheet walls = sheet.section("");
+        xx = sum(
+                sheet,
+                "Sxx",
+                SUM.at("xx"),
+                members,
+                member -> member.share().times(member.cosine().pow(2)));
+        yy = sum(
+                sheet,
+                "Syy",
+                SUM.at("yy"),
+                members,
+                member -> member.share().times(member.sine().pow(2)));
+        boolean skewed = members.stream()
+                .anyMatch(member -> member.cosine().base() * member.sine().base() != 0);
+        Sheet ifSkewed = skewed ? sheet : Sheet.scratch();
+        xy = sum(
+                ifSkewed,
+                "Sxy",
+                SUM.at("xy"),
+                members,
+                member -> member.share().times(member.cosine()).times(member.sine()));
+        determinant = ifSkewed.step(
+                "determinant", DETERMINANT, "Determinant", xx.times(yy).minus(xy.pow(2)), Symbols.STATICS);
+        require(
+                determinant.base() > SINGULAR,
+                "its walls that count are all parallel, so nothing resists force across them; add walls in the other direction");
+        Variable aboutX = sum(
+                sheet,
+                "Qx",
+                MOMENT.at("x"),
+                members,
+                member -> member.share().times(member.cosine()).times(member.offset()));
+        Variable aboutY = sum(
+                sheet,
+                "Qy",
+                MOMENT.at("y"),
+                members,
+                member -> member.share().times(member.sine()).times(member.offset()));
+        centerX = center(
+                sheet, Axis.X, skewed ? xx.times(aboutY).minus(xy.times(aboutX)).over(determinant) : aboutY.over(yy));
+        centerY = center(
+                sheet,
+                Axis.Y,
+                skewed
+                        ? xy.times(aboutY).minus(yy.times(aboutX)).over(determinant)
+                        : aboutX.over(xx).negated());
+
+        List<List<Text>> rows = new ArrayList<>();
+        for (Member member : members) {
+            Response response = new Response(
+                    member.wall(),
+                    member.share(),
+                    Variable.of(ARM, Vector.length(arm(member).base())),
+                    factor(DIRECT.at("x"), perX(member, skewed).base()),
+                    factor(DIRECT.at("y"), perY(member, skewed).base()));
+            responses.add(response);
+            rows.add(row(
+                    member.wall().id(),
+                    stiffnesses.of(member.wall()),
+                    member.share(),
+                    member.cosine(),
+                    member.sine(),
+                    member.offset(),
+                    response.arm(),
+                    response.perX(),
+                    response.perY()));
+        }
+        polar = sum(
+                sheet,
+                "J",
+                POLAR,
+                responses,
+                response -> response.share().times(response.arm().pow(2)));
+        double size = story.outline().size(Axis.X) + story.outline().size(Axis.Y);
+        require(
+                polar.base() > SINGULAR * size * size,
+                "the lines of all its walls meet at one point, so nothing resists torsion; add a wall on another line");
+        tabulate(walls, members.get(0), skewed, rows);
+    }
+
+    private void require(boolean stable, String otherwise) {
+        if (!stable) {
+            throw story.findings().refusal("", otherwise);
+        }
+    }
+
+    private Member member(PlanWall wall, Stiffnesses stiffnesses) {
+        return new Member(
+                wall,
+                Variable.of(SHARE, stiffnesses.of(wall).over(total)),
+                factor(COSINE, wall.direction().x()),
+                factor(SINE, wall.direction().y()),
+                Variable.of(OFFSET, Vector.length(wall.start().cross(wall.direction()))));
+    }
+
+    private Expr arm(Member member) {
+        return member.offset().minus(centerX.times(member.sine())).plus(centerY.times(member.cosine()));
+    }
+
+    private Expr perX(Member member, boolean skewed) {
+        return skewed
+                ? member.share()
+                        .times(member.cosine().times(yy).minus(member.sine().times(xy)))
+                        .over(determinant)
+                : member.share().times(member.cosine()).over(xx);
+    }
+
+    private Expr perY(Member member, boolean skewed) {
+        return skewed
+                ? member.share()
+                        .times(member.sine().times(xx).minus(member.cosine().times(xy)))
+                        .over(determinant)
+                : member.share().times(member.sine()).over(yy);
+    }
+
+    private static <T> Variable sum(Sheet sheet, String id, Symbol symbol, List<T> walls, Function<T, Expr> term) {
+        return sheet.carried(
+                id,
+                symbol,
+                "Sum over the walls",
+                Expr.sum(walls.stream().map(term).toList()),
+                Text.of("Σ {}", Text.formula(term.apply(walls.get(0)))));
+    }
+
+    private static Variable center(Sheet sheet, Axis axis, Expr formula) {
+        return sheet.scope("centerOfRigidity")
+                .step(
+                        axis.label(),
+                        PlanSymbols.coordinate(axis).at("r"),
+                        "Center of rigidity",
+                        formula,
+                        Symbols.STATICS);
+    }
+
+    private void tabulate(Sheet sheet, Member any, boolean skewed, List<List<Text>> rows) {
+        Expr offset = PlanSymbols.place(Axis.X, "", 1)
+                .times(any.sine())
+                .minus(PlanSymbols.place(Axis.Y, "", 1).times(any.cosine()));
+        sheet.table(Table.of(
+                "Walls under the rigid diaphragm",
+                List.of(
+                        Column.words("Wall"),
+                        Column.numbers("{}", STIFFNESS),
+                        Column.numbers("{}", SHARE),
+                        Column.numbers("{}", COSINE),
+                        Column.numbers("{}", SINE),
+                        Column.numbers("{}", OFFSET),
+                        Column.numbers("{}", ARM),
+                        Column.numbers("{}", DIRECT.at("x")),
+                        Column.numbers("{}", DIRECT.at("y"))),
+                rows));
+        sheet.note(
+                Note.Kind.REMARK,
+                Text.of(
+                        "Here {} = {}, with {}; {} = {} at any point of the wall; {} = {}; {} = {}; and {} = {}.",
+                        SHARE,
+                        Text.formula(Variable.of(STIFFNESS, total).over(total)),
+                        Text.equation(total),
+                        OFFSET,
+                        Text.formula(offset),
+                        ARM,
+                        Text.formula(arm(any)),
+                        DIRECT.at("x"),
+                        Text.formula(perX(any, skewed)),
+                        DIRECT.at("y"),
+                        Text.formula(perY(any, skewed))));
+    }
+
+    Variable center(Axis axis) {
+        return axis == Axis.X ? centerX : centerY;
+    }
+
+    Vector center() {
+        return new Vector(centerX.base(), centerY.base());
+    }
+
+    Expr shear(Response wall, Variable alongX, Variable alongY, Variable torque) {
+        return wall.perX()
+                .times(alongX)
+                .plus(wall.perY().times(alongY))
+                .plus(wall.share().times(wall.arm()).times(torque).over(polar));
+    }
+
+    Movement movement(Variable alongX, Variable alongY, Variable torque) {
+        double scale = total.base() * determinant.base();
+        return new Movement(
+                center(),
+                new Vector(
+                                yy.base() * alongX.base() - xy.base() * alongY.base(),
+                                xx.base() * alongY.base() - xy.base() * alongX.base())
+                        .times(1 / scale),
+                torque.base() / (total.base() * polar.base()));
+    }
+}

@@ -1,0 +1,67 @@
+package org.shearline.engine.building;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Span;
+import org.shearline.engine.wall.stack.Support;
+
+/** Finds from the plan which walls each wall stands on. */
+final class Stacks {
+    private record Below(PlanWall wall, double from, double to) {}
+
+    private Stacks() {}
+
+    /** The walls of the story below that are on the same line and under some of its length. */
+    static List<Support> supports(PlanWall upper, Story below) {
+        List<Below> found = below.walls().stream()
+                .filter(lower -> isInLine(upper, lower, below))
+                .map(lower -> along(upper, lower))
+                .filter(lower -> overlap(upper, lower) > Vector.HAIR)
+                .sorted(Comparator.comparingDouble(lower -> lower.from() + lower.to()))
+                .toList();
+        List<Support> supports = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            Below lower = found.get(i);
+            // Each place goes to the nearest wall below, which says whether it can take the force.
+            Span reach = new Span(
+                    i == 0 ? Support.EVERYWHERE.left() : border(found.get(i - 1), lower),
+                    i == found.size() - 1 ? Support.EVERYWHERE.right() : border(lower, found.get(i + 1)));
+            PlanWall wall = lower.wall();
+            supports.add(new Support(
+                    wall.id(),
+                    Vector.length(upper.start().minus(wall.start()).dot(wall.direction())),
+                    upper.direction().dot(wall.direction()) < 0,
+                    reach,
+                    lower.equals(Collections.max(found, Comparator.comparingDouble(each -> overlap(upper, each))))));
+        }
+        return supports;
+    }
+
+    private static boolean isInLine(PlanWall upper, PlanWall lower, Story below) {
+        Optional<String> line = below.grid().lineOf(upper);
+        return line.isPresent()
+                ? line.equals(below.grid().lineOf(lower))
+                : upper.isParallelTo(lower)
+                        && Math.abs(lower.direction().cross(upper.middle().minus(lower.start())))
+                                <= below.tolerance() + Vector.HAIR;
+    }
+
+    private static Below along(PlanWall upper, PlanWall lower) {
+        double start = lower.start().minus(upper.start()).dot(upper.direction());
+        double end = lower.end().minus(upper.start()).dot(upper.direction());
+        return new Below(lower, Math.min(start, end), Math.max(start, end));
+    }
+
+    private static double overlap(PlanWall upper, Below lower) {
+        return Math.min(upper.length(), lower.to()) - Math.max(0, lower.from());
+    }
+
+    private static Quantity border(Below left, Below right) {
+        return Vector.length((left.to() + right.from()) / 2);
+    }
+}
