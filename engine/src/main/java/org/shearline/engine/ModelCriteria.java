@@ -8,8 +8,8 @@ import org.shearline.api.model.Basis;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.Model;
 import org.shearline.engine.asce7.Asce7;
+import org.shearline.engine.asce7.Asce7Combinations;
 import org.shearline.engine.asce7.Asce7Loads;
-import org.shearline.engine.asce7.Combinations;
 import org.shearline.engine.asce7.DriftCriteria;
 import org.shearline.engine.asce7.SeismicSite;
 import org.shearline.engine.connection.ConnectionValues;
@@ -52,7 +52,8 @@ final class ModelCriteria {
         return new WallCriteria(
                 standard(),
                 new DesignBasis(method(), site.category(), basis.units()),
-                new Combinations(workbook.criteria("combinations", "Dead load against overturning"), edition, site),
+                new Asce7Combinations(
+                        workbook.criteria("combinations", "Dead load against overturning"), edition, site),
                 drift,
                 standard().woodFactors(workbook.criteria("wood", "Factors for posts and fasteners"), method()),
                 connections);

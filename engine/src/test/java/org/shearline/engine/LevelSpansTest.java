@@ -33,7 +33,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.asce7.Asce7;
-import org.shearline.engine.asce7.Combinations;
+import org.shearline.engine.asce7.Asce7Combinations;
 import org.shearline.engine.asce7.SeismicSite;
 import org.shearline.engine.data.Findings;
 import org.shearline.engine.diaphragm.Diaphragms;
@@ -88,7 +88,7 @@ class LevelSpansTest {
                 workbook,
                 STANDARD,
                 new DesignBasis(Method.ASD, SeismicCategory.UNKNOWN, UnitSystem.US),
-                new Combinations(Sheet.scratch(), loads, new SeismicSite(Sheet.scratch(), model.site(), loads)));
+                new Asce7Combinations(Sheet.scratch(), loads, new SeismicSite(Sheet.scratch(), model.site(), loads)));
         Diaphragm simple = span("A", DiaphragmSupport.SIMPLE, 48, 24);
 
         Variable alone = diaphragms.deflection(workbook.criteria("test", "Flexibility"), simple, LoadKind.SEISMIC);

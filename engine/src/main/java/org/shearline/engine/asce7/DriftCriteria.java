@@ -15,9 +15,10 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.RiskCategory;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.DriftCheck;
 
 /** Checks story drift. Its factors are stated in the design criteria when they are first used. */
-public final class DriftCriteria {
+public final class DriftCriteria implements DriftCheck {
     static final Symbol AMPLIFICATION = Symbol.of("C_d", Measure.FACTOR, "Deflection amplification factor");
     private static final Symbol IMPORTANCE = Symbol.of("I_e", Measure.FACTOR, "Seismic importance factor");
     private static final Symbol LIMIT = Symbol.of("θ_a", Measure.FACTOR, "Allowable drift over story height");
@@ -66,11 +67,7 @@ public final class DriftCriteria {
                 Text.of("Risk category {}", risk));
     }
 
-    /**
-     * Checks a wall's deflection, or says why it cannot.
-     *
-     * @param panels whether the wall is of wood structural panels, which decides its system's Cd
-     */
+    @Override
     public void check(Sheet sheet, LoadKind load, Variable deflection, Variable height, boolean panels) {
         if (load == LoadKind.WIND) {
             given.windLimit()

@@ -1,6 +1,6 @@
 package org.shearline.engine.diaphragm;
 
-import org.shearline.engine.asce7.Combinations;
+import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.DesignBasis;
 import org.shearline.engine.rules.WoodStandard;
 

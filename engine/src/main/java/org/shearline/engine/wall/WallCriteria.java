@@ -2,10 +2,10 @@ package org.shearline.engine.wall;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.shearline.engine.asce7.Combinations;
-import org.shearline.engine.asce7.DriftCriteria;
 import org.shearline.engine.connection.ConnectionValues;
+import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.DesignBasis;
+import org.shearline.engine.rules.DriftCheck;
 import org.shearline.engine.rules.WoodFactors;
 import org.shearline.engine.rules.WoodStandard;
 
@@ -18,6 +18,6 @@ public record WallCriteria(
         WoodStandard standard,
         DesignBasis basis,
         Combinations combinations,
-        DriftCriteria drift,
+        DriftCheck drift,
         WoodFactors woodFactors,
         Function<String, Optional<ConnectionValues>> connections) {}

@@ -14,7 +14,7 @@ import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.Method;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.asce7.Combinations;
+import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;

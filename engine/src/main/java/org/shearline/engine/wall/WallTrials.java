@@ -10,7 +10,7 @@ import org.shearline.api.model.Loads;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.asce7.Combinations;
+import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.wall.shear.Deflection;
 
 /** Designs walls on paper that is thrown away, for a distribution that needs their capacity or stiffness first. */

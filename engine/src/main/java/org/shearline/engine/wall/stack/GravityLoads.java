@@ -17,7 +17,7 @@ import org.shearline.api.model.Loads;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.asce7.Combinations.Gravity;
+import org.shearline.engine.rules.Combinations.Gravity;
 import org.shearline.engine.rules.Span;
 import org.shearline.engine.wall.shear.Panel;
 import org.shearline.engine.wall.stack.Handover.LineLoad;

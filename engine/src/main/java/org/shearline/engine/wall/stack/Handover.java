@@ -10,7 +10,7 @@ import org.shearline.api.calc.Text;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.asce7.Combinations;
+import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.Span;
 
 /**

@@ -12,7 +12,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.asce7.Combinations.Gravity;
+import org.shearline.engine.rules.Combinations.Gravity;
 import org.shearline.engine.rules.Symbols;
 
 /**

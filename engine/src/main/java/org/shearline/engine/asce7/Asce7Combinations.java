@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -18,19 +17,13 @@ import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.Method;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.Formula;
 
 /** The load combinations that hold wind or seismic load. */
-public final class Combinations {
+public final class Asce7Combinations implements Combinations {
     private static final Symbol RESISTING =
             Symbol.of("γ_D", Measure.FACTOR, "Factor on dead load that resists overturning");
-
-    /** The gravity loads on a member. */
-    public record Gravity(Optional<Variable> dead, Optional<Variable> live, Optional<Variable> snow) {
-        public boolean isEmpty() {
-            return dead.isEmpty() && live.isEmpty() && snow.isEmpty();
-        }
-    }
 
     /** A combination's factors. That on the lateral load is relative to its usual level in the design method. */
     private record Combination(
@@ -43,18 +36,13 @@ public final class Combinations {
     private final SeismicSite site;
     private final Map<Level, Variable> resisting = new HashMap<>();
 
-    public Combinations(Sheet sheet, Asce7 edition, SeismicSite site) {
+    public Asce7Combinations(Sheet sheet, Asce7 edition, SeismicSite site) {
         this.sheet = sheet;
         this.edition = edition;
         this.site = site;
     }
 
-    /** The level at which a method takes its loads. */
-    public static LoadLevel levelOf(Method method) {
-        return method == Method.ASD ? LoadLevel.ASD : LoadLevel.STRENGTH;
-    }
-
-    /** Takes a force from one level to another. */
+    @Override
     public Formula converted(Expr force, LoadKind load, LoadLevel from, LoadLevel to) {
         Expr asd = constant(load == LoadKind.SEISMIC ? 0.7 : 0.6);
         if (from == to) {
@@ -64,7 +52,7 @@ public final class Combinations {
                 to == LoadLevel.ASD ? asd.times(force) : force.over(asd), edition.at(section(load, Method.ASD)));
     }
 
-    /** The factor on dead load where it resists overturning. */
+    @Override
     public Variable resistingDead(LoadKind load, Method method) {
         return resisting.computeIfAbsent(new Level(load, method), level -> {
             boolean asd = method == Method.ASD;
@@ -81,7 +69,7 @@ public final class Combinations {
         });
     }
 
-    /** Each combination that could govern where gravity adds to the effect of a lateral load at its design level. */
+    @Override
     public List<Formula> adding(Expr lateral, Gravity gravity, LoadKind load, Method method) {
         List<Combination> combinations = additive(load, method);
         boolean deadOnly = gravity.live().isEmpty() && gravity.snow().isEmpty();
