@@ -54,7 +54,6 @@ walls:
       sillFastener: {name: 16d nails, lateral: 225 lb}
       rimFastener: {name: Framing clips, lateral: 600 lb}
       upliftStrap: {name: Stud straps, capacity: 900 lb}
-      openingStrap: {name: Coil straps, capacity: 1300 lb}
       collector: {capacity: 3000 lb}
     id: U-A1
     type: perforated
@@ -65,8 +64,8 @@ walls:
     openings: [{x: 4 ft, width: 5 ft, sill: 3 ft, height: 4 ft}]
   - {<<: *upper, id: U-A2, type: segmented, at: [22 ft, 0 ft], angle: 0 deg, length: 10 ft, assembly: SW6}
   - {<<: *upper, id: U-B1, type: segmented, at: [2 ft, 26 ft], angle: 0 deg, length: 12 ft, assembly: SW6}
-  - {<<: *upper, id: U-B2, type: force-transfer, at: [20 ft, 26 ft], angle: 0 deg, length: 14 ft, assembly: SW6,
-     openings: [{x: 4 ft, width: 6 ft, sill: 3 ft, height: 3.5 ft}]}
+  - {<<: *upper, id: U-B2, type: perforated, at: [20 ft, 26 ft], angle: 0 deg, length: 14 ft, assembly: SW6,
+     openings: [{x: 4 ft, width: 5 ft, sill: 3 ft, height: 4 ft}]}
   - {<<: *upper, id: U-11, type: perforated, at: [0 ft, 2 ft], angle: 90 deg, length: 20 ft, assembly: SW6,
      openings: [{x: 7 ft, width: 5 ft, sill: 3 ft, height: 4 ft}]}
   - {<<: *upper, id: U-21, type: segmented, at: [18 ft, 8 ft], angle: 90 deg, length: 10 ft, assembly: SW3}
@@ -81,14 +80,13 @@ walls:
       sillFastener: {name: 5/8 in anchor bolts, lateral: 1488 lb}
       rimFastener: {name: Framing clips, lateral: 600 lb}
       upliftStrap: {name: Stud straps, capacity: 900 lb}
-      openingStrap: {name: Coil straps, capacity: 1300 lb}
       collector: {capacity: 3000 lb}
     id: L-A1
     type: perforated
     at: [0 ft, 0 ft]
     angle: 0 deg
     length: 14 ft
-    assembly: SW3
+    assembly: SW6
     openings: [{x: 4 ft, width: 5 ft, sill: 3 ft, height: 4 ft}]
   - {<<: *lower, id: L-A2, type: segmented, at: [22 ft, 0 ft], angle: 0 deg, length: 10 ft, assembly: SW3}
   - {<<: *lower, id: L-B1, type: segmented, at: [2 ft, 26 ft], angle: 0 deg, length: 12 ft, assembly: SW6}
@@ -101,7 +99,7 @@ walls:
   - {<<: *lower, id: L-32, type: segmented, at: [36 ft, 16 ft], angle: 90 deg, length: 8 ft, assembly: SW6}
   - {<<: *lower, id: G-front, type: segmented, at: [36 ft, 48 ft], angle: 0 deg, length: 22 ft, assembly: SW3,
      openings: [{x: 3 ft, width: 16 ft, sill: 0 ft, height: 7 ft}]}
-  - {<<: *lower, id: G-back, type: segmented, at: [40 ft, 0 ft], angle: 0 deg, length: 14 ft, assembly: SW6}
+  - {<<: *lower, id: G-back, type: segmented, at: [40 ft, 0 ft], angle: 0 deg, length: 14 ft, assembly: SW3}
   - {<<: *lower, id: G-side, type: perforated, at: [58 ft, 14 ft], angle: 90 deg, length: 20 ft, assembly: SW6,
      openings: [{x: 8 ft, width: 4 ft, sill: 3 ft, height: 3 ft}]}
   - {<<: *lower, id: G-inner, type: segmented, at: [36 ft, 32 ft], angle: 90 deg, length: 10 ft, assembly: SW6}

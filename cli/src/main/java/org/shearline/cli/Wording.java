@@ -14,6 +14,7 @@ final class Wording {
             case PASS -> "pass";
             case FAIL -> "FAIL";
             case NOT_CHECKED -> "NOT CHECKED";
+            case VALUES_ONLY -> "values only";
         };
     }
 

@@ -9,8 +9,8 @@ import java.util.Optional;
 public abstract class Element {
     Element() {}
 
-    static Element of(String kind, String group, Section section) {
-        return new AutoValue_Element(kind, group, section);
+    static Element of(String kind, String group, Section section, boolean valuesOnly) {
+        return new AutoValue_Element(kind, group, section, valuesOnly);
     }
 
     /** What it is, such as "Perforated wall". */
@@ -24,6 +24,8 @@ public abstract class Element {
 
     /** Its calculation. */
     public abstract Section section();
+
+    abstract boolean valuesOnly();
 
     /** Its mark in the model. */
     public final String id() {
@@ -55,6 +57,6 @@ public abstract class Element {
     public final Verdict verdict() {
         return governing()
                 .map(check -> check.passes() ? Verdict.PASS : Verdict.FAIL)
-                .orElse(Verdict.NOT_CHECKED);
+                .orElse(valuesOnly() ? Verdict.VALUES_ONLY : Verdict.NOT_CHECKED);
     }
 }

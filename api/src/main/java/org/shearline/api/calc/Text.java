@@ -3,6 +3,8 @@ package org.shearline.api.calc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.shearline.api.math.Comparison;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.MathNode;
@@ -30,16 +32,19 @@ public final class Text {
     /** A symbol, a value or a formula. */
     public record Inline(MathNode math) implements Run {}
 
-    private final List<Function<Notation, Run>> parts;
+    /** A stretch of text, and the symbols in it. */
+    private record Part(Function<Notation, Run> run, Supplier<Stream<Symbol>> symbols) {}
 
-    private Text(List<Function<Notation, Run>> parts) {
+    private final List<Part> parts;
+
+    private Text(List<Part> parts) {
         this.parts = parts;
     }
 
     /** Words, exactly as given. */
     public static Text plain(String words) {
         Run run = new Words(words);
-        return words.isEmpty() ? EMPTY : new Text(List.of(notation -> run));
+        return words.isEmpty() ? EMPTY : new Text(List.of(new Part(notation -> run, Stream::empty)));
     }
 
     /**
@@ -47,7 +52,7 @@ public final class Text {
      * {@code Text} as itself, and anything else as plain words. A user's text goes in an argument, never in the pattern.
      */
     public static Text of(String pattern, Object... arguments) {
-        List<Function<Notation, Run>> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         int from = 0;
         for (Object argument : arguments) {
             int place = pattern.indexOf(PLACE, from);
@@ -77,7 +82,9 @@ public final class Text {
 
     /** A formula in symbols, as for the heading of a table's column. */
     public static Text formula(Expr formula) {
-        return math(notation -> notation.symbolic(formula));
+        return math(
+                notation -> notation.symbolic(formula),
+                () -> formula.variables().stream().map(Variable::symbol));
     }
 
     /** A check's ratio, with digits enough to show a failure. */
@@ -88,7 +95,7 @@ public final class Text {
 
     /** Several texts with a separator between them. */
     public static Text join(String separator, List<Text> texts) {
-        List<Function<Notation, Run>> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         for (Text text : texts) {
             if (!parts.isEmpty() && !text.isEmpty()) {
                 parts.addAll(plain(separator).parts);
@@ -99,7 +106,11 @@ public final class Text {
     }
 
     private static Text math(Function<Notation, MathNode> math) {
-        return new Text(List.of(notation -> new Inline(math.apply(notation))));
+        return math(math, Stream::empty);
+    }
+
+    private static Text math(Function<Notation, MathNode> math, Supplier<Stream<Symbol>> symbols) {
+        return new Text(List.of(new Part(notation -> new Inline(math.apply(notation)), symbols)));
     }
 
     private static Text textOf(Object argument) {
@@ -107,7 +118,7 @@ public final class Text {
             return text;
         }
         if (argument instanceof Symbol symbol) {
-            return math(notation -> symbol.typeset());
+            return math(notation -> symbol.typeset(), () -> Stream.of(symbol));
         }
         if (argument instanceof Variable variable) {
             return math(notation -> notation.amount(variable));
@@ -125,7 +136,12 @@ public final class Text {
 
     /** The stretches of the text, in order. */
     public List<Run> runs(Notation notation) {
-        return parts.stream().map(part -> part.apply(notation)).toList();
+        return parts.stream().map(part -> part.run().apply(notation)).toList();
+    }
+
+    /** The symbols that are printed in it. */
+    public List<Symbol> symbols() {
+        return parts.stream().flatMap(part -> part.symbols().get()).toList();
     }
 
     /** The text on one plain line. */

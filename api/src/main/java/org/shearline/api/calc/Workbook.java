@@ -17,7 +17,7 @@ import org.shearline.api.units.Quantity;
 
 /** A calculation while it is being written. It belongs to one thread. */
 public final class Workbook {
-    private record Entry(String kind, String group, Sheet sheet) {}
+    private record Entry(String kind, String group, Sheet sheet, boolean valuesOnly) {}
 
     private final Model model;
     private final Map<String, Sheet> criteria = new LinkedHashMap<>();
@@ -48,8 +48,17 @@ public final class Workbook {
      * @see Element#group()
      */
     public Sheet element(String id, String title, String kind, String group) {
+        return start(id, title, kind, group, false);
+    }
+
+    /** Starts the sheet for an element that has no demand to check, but finds values for others, such as loads. */
+    public Sheet derivation(String id, String title, String kind) {
+        return start(id, title, kind, "", true);
+    }
+
+    private Sheet start(String id, String title, String kind, String group, boolean valuesOnly) {
         Sheet sheet = Sheet.top(this, id, title);
-        if (elements.putIfAbsent(id, new Entry(kind, group, sheet)) != null) {
+        if (elements.putIfAbsent(id, new Entry(kind, group, sheet, valuesOnly)) != null) {
             throw new IllegalArgumentException("Two elements have the id " + id);
         }
         return sheet;
@@ -84,7 +93,7 @@ public final class Workbook {
     public Calculation calculation() {
         List<Element> designed = elements.values().stream()
                 .map(entry ->
-                        Element.of(entry.kind(), entry.group(), entry.sheet().toSection()))
+                        Element.of(entry.kind(), entry.group(), entry.sheet().toSection(), entry.valuesOnly()))
                 .toList();
         return new Calculation(model, sections(criteria), designed, sections(schedules), values);
     }

@@ -158,13 +158,13 @@ record DiaphragmSpans(Story story) {
         return new EvenLoad(largestReaction, largestMoment, formula);
     }
 
-    /** A bay as a diaphragm of its own, under even loads at strength level. */
-    Diaphragm diaphragm(String id, Bay bay, Map<LoadKind, EvenLoad> loads) {
+    /** A bay as a diaphragm of its own,  under even loads. */
+    Diaphragm diaphragm(String id, Bay bay, Map<LoadKind, EvenLoad> loads, LoadLevel level) {
         DiaphragmLoads.Builder given = DiaphragmLoads.builder();
         loads.forEach((kind, load) -> {
             DiaphragmLoad even = DiaphragmLoad.builder()
                     .lineLoad(load.value().to(Unit.PLF))
-                    .level(LoadLevel.STRENGTH)
+                    .level(level)
                     .build();
             if (kind == LoadKind.SEISMIC) {
                 given.seismic(even);
@@ -218,7 +218,7 @@ record DiaphragmSpans(Story story) {
                             load.value()));
                 });
                 diaphragms.design(
-                        diaphragm(id, bay, loads),
+                        diaphragm(id, bay, loads, LoadLevel.STRENGTH),
                         "Diaphragm " + id,
                         story.id(),
                         Text.of(

@@ -20,6 +20,8 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.SpanRule;
 import org.shearline.api.units.Measure;
 import org.shearline.engine.diaphragm.Diaphragms;
@@ -55,6 +57,8 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
         List<List<Text>> rows = new ArrayList<>();
         Set<Boolean> verdicts = new HashSet<>();
         Expr formula = Expr.constant(0);
+        // The walls drift under the level force as it stands, so the diaphragm must too.
+        LoadLevel atFaceValue = load.kind() == LoadKind.WIND ? LoadLevel.ASD : LoadLevel.STRENGTH;
         DiaphragmSpans cutter = new DiaphragmSpans(story);
         for (Axis axis : Axis.values()) {
             Spans spans = new Spans(story.lines(axis), SpanRule.TRIBUTARY);
@@ -70,7 +74,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
                         DIAPHRAGM,
                         diaphragms.deflection(
                                 Sheet.scratch(),
-                                cutter.diaphragm(story.id(), bay, Map.of(load.kind(), even)),
+                                cutter.diaphragm(story.id(), bay, Map.of(load.kind(), even), atFaceValue),
                                 load.kind()));
                 Variable first = drift(spans, left, 1, loading, fromAbove.apply(axis));
                 Variable second = drift(spans, left + 1, 2, loading, fromAbove.apply(axis));

@@ -21,8 +21,11 @@ import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
+import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.SpanRule;
 import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.plan.Profile;
 import org.shearline.engine.rules.Words;
@@ -74,10 +77,7 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
                 Variable shear = sheet.scope(line.id()).value("shear", Variable.of(LINE_SHEAR, formula));
                 lineShears.put(line, shear);
                 Text width = spans.rule() == SpanRule.TRIBUTARY
-                        ? Text.of(
-                                "{} to {}",
-                                PlanSymbols.length(spans.border(i, spread)),
-                                PlanSymbols.length(spans.border(i + 1, spread)))
+                        ? tributary(load, spread, spans.border(i, spread), spans.border(i + 1, spread))
                         : Text.plain("Simple beam");
                 rows.add(row(
                         line.name(),
@@ -95,7 +95,7 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
                 List.of(
                         Column.words("Line"),
                         Column.words("At"),
-                        Column.words("Tributary width"),
+                        Column.words("Tributary"),
                         Column.words("Case"),
                         Column.numbers("{}", SHARE),
                         Column.numbers("{}", LEVEL_FORCE),
@@ -103,6 +103,13 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
                         Column.numbers("{} = {}", LINE_SHEAR, Text.formula(Objects.requireNonNull(formula)))),
                 rows));
         return sharing.share(sheet, load.kind(), lineShears);
+    }
+
+    /** The width that a line takes and, where the force follows the plan's area, the area within it. */
+    private static Text tributary(BuildingLoad load, Profile spread, double from, double to) {
+        Text width = Text.of("{} to {}", PlanSymbols.length(from), PlanSymbols.length(to));
+        Quantity area = Quantity.of(spread.integral(from, to, place -> 1), Unit.SQUARE_METER);
+        return load.kind() == LoadKind.SEISMIC ? Text.of("{}, {}", width, Text.amount(area, Measure.AREA)) : width;
     }
 
     private Share largestShare(BuildingLoad load, Axis axis, Spans spans, int line, Profile spread) {

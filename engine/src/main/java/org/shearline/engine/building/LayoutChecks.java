@@ -27,7 +27,7 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
                 stories.stream().map(story -> layout(story, stories.size())).toList();
         for (int i = 0; i < stories.size(); i++) {
             rules.check(stories.get(i).limitsSheet, layouts.get(i));
-            note(stories.get(i), stories.size());
+            note(stories.get(i));
         }
         if (model.building().orElseThrow().supportsMasonry()) {
             rules.checkMasonry(
@@ -76,7 +76,7 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
                 design.hasOffsetWallsAbove());
     }
 
-    private void note(StoryDesign design, int count) {
+    private void note(StoryDesign design) {
         Story story = design.story;
         Sheet sheet = design.limitsSheet;
         List<String> outside = story.walls().stream()
@@ -97,13 +97,11 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
                     Text.plain(
                             "Some walls are parallel to neither axis. The forces along x and y are separate cases, and are not combined."));
         }
-        if (isSeismic() && story.number() == 0) {
-            sheet.notChecked(
-                    "Other irregularities",
+        if (isSeismic() && design.rigid().isEmpty()) {
+            sheet.note(
+                    Note.Kind.REMARK,
                     Text.plain(
-                            count > 1
-                                    ? "Reentrant corners, diaphragm openings, soft and weak stories and P-delta effects are not checked, nor is any increase in force for them."
-                                    : "Reentrant corners, diaphragm openings and P-delta effects are not checked, nor is any increase in force for them."));
+                            "A flexible diaphragm carries no torsion, so the story's drift is that of its walls, each of which is checked with the wall."));
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Figure;
 import org.shearline.api.calc.Point;
@@ -19,6 +20,9 @@ import org.shearline.engine.plan.Vector;
 final class PlanFigure {
     /** How far the grid runs past the outline, as a share of the plan's larger size. */
     private static final double GRID_MARGIN = 0.07;
+
+    /** Walls are drawn wider than they are, as a share of that margin. */
+    private static final double WALL_WIDTH = 0.2;
 
     private PlanFigure() {}
 
@@ -49,7 +53,16 @@ final class PlanFigure {
                     new Shape.Dimensions(axis == Axis.X ? Shape.Side.RIGHT : Shape.Side.DOWN, List.copyOf(stations)));
         }
         for (PlanWall wall : story.walls()) {
-            shapes.add(new Shape.Line(List.of(wall.start().toPoint(), wall.end().toPoint()), Stroke.HEAVY));
+            Vector half = normal(wall).times(WALL_WIDTH * margin / 2);
+            shapes.add(new Shape.Region(
+                    Stream.of(
+                                    wall.start().minus(half),
+                                    wall.end().minus(half),
+                                    wall.end().plus(half),
+                                    wall.start().plus(half))
+                            .map(Vector::toPoint)
+                            .toList(),
+                    Shape.Fill.SOLID));
             Text ratio = governing
                     .apply(wall)
                     .map(check -> check.ratio().isPresent()
@@ -68,13 +81,17 @@ final class PlanFigure {
                 shapes);
     }
 
+    private static Vector normal(PlanWall wall) {
+        return new Vector(-wall.direction().y(), wall.direction().x());
+    }
+
     private static Point point(Axis axis, double along, double across) {
         return axis == Axis.X ? new Point(along, across) : new Point(across, along);
     }
 
     /** A label goes on the inner side of its wall, so as not to hide it. A wall along y needs room for the text's width. */
     private static Point beside(PlanWall wall, Outline outline, double distance) {
-        Vector normal = new Vector(-wall.direction().y(), wall.direction().x());
+        Vector normal = normal(wall);
         double inward = normal.dot(outline.centroid().minus(wall.middle())) < 0 ? -1 : 1;
         return wall.middle()
                 .plus(normal.times(inward * distance * (0.7 + 1.3 * Math.abs(normal.x()))))

@@ -91,11 +91,11 @@ record Story(
 
     /** How a load along an axis is spread across the plan. */
     Profile spread(BuildingLoad load, Axis axis) {
-        return load.on(number, axis)
-                .spread()
-                .orElseGet(() -> load.kind() == LoadKind.SEISMIC
-                        ? outline.depth(axis)
-                        : Profile.uniform(outline.min(axis.other()), outline.max(axis.other())));
+        return load.kind() == LoadKind.SEISMIC
+                ? outline.depth(axis)
+                : load.on(number, axis)
+                        .spread()
+                        .orElseGet(() -> Profile.uniform(outline.min(axis.other()), outline.max(axis.other())));
     }
 
     /** Where, across an axis, the resultant of a load along it acts. */

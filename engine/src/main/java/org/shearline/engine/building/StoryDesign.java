@@ -49,7 +49,7 @@ final class StoryDesign {
         this.above = above;
         this.tools = tools;
         behavior = story.behavior();
-        Sheet sheet = workbook.element(story.id(), "Level " + story.id() + ": distribution to the walls", "Level", "");
+        Sheet sheet = workbook.derivation(story.id(), "Level " + story.id() + ": distribution to the walls", "Level");
         drawing = sheet.section("");
         stiffnessSheet = sheet.section("Diaphragm behavior");
         torsionSheet = sheet.scope("seismic").section("Torsion and drift");

@@ -40,7 +40,7 @@ public final class ConnectionDesign {
     private ConnectionDesign(Workbook workbook, Connection connection) {
         this.connection = connection;
         String kind = connection.fastener().type() == DowelType.NAIL ? "Nailed connection" : "Bolted connection";
-        Sheet top = workbook.element(connection.id(), kind + " " + connection.id(), kind, "");
+        Sheet top = workbook.derivation(connection.id(), kind + " " + connection.id(), kind);
         inputs = top.section("Fastener and members");
         sheet = top.section("Design values in single shear");
         diameter = inputs.input(

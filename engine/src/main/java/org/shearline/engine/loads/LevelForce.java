@@ -8,6 +8,6 @@ import org.shearline.engine.plan.Profile;
  * The force on one level in one direction, at strength level and before any redundancy factor.
  *
  * @param diaphragmForce what the level's diaphragm is designed for, which is no less
- * @param spread how it is spread across the building; without it, seismic force follows the plan's area and wind is even
+ * @param spread how wind is spread across the building, if not evenly; seismic force follows the plan's area
  */
 public record LevelForce(Variable force, Variable diaphragmForce, Optional<Profile> spread) {}

@@ -108,7 +108,13 @@ final class WallDesign {
         Optional<Variable> position =
                 standard.holdDownPositionFactor(sheets.factors(), sheets.notes(), assembly, wall.holdDown());
         SheathingChoice choice = new SheathingChoice(
-                assembly.id(), rated.sheathing(), loads().get(0), position, sheets.limits(), elevation.height());
+                assembly.id(),
+                rated.sheathing(),
+                loads().get(0),
+                position,
+                sheets.limits(),
+                elevation.height(),
+                wall.level().isPresent());
         design = new WallUnderDesign(
                 wall,
                 elevation,

@@ -1,7 +1,6 @@
 package org.shearline.report.view;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,19 +28,13 @@ final class Glossary {
                     (Symbol symbol) -> symbol.toString().toLowerCase(Locale.ROOT))
             .thenComparing(Symbol::toString);
 
-    private final Calculation calculation;
     private final Set<Symbol> symbols = new LinkedHashSet<>();
 
-    /** A text keeps only the look of its symbols. */
-    private final Set<MathNode> inText = new HashSet<>();
-
-    private Glossary(Calculation calculation) {
-        this.calculation = calculation;
-    }
+    private Glossary() {}
 
     /** Each spelling in alphabetical order, with all that it stands for. */
     static List<Appendix.Definition> of(Calculation calculation, Selection selection, Inserts inserts) {
-        Glossary glossary = new Glossary(calculation);
+        Glossary glossary = new Glossary();
         Stream.of(
                         calculation.criteria().stream(),
                         selection.worked().stream().map(Element::section),
@@ -49,7 +42,7 @@ final class Glossary {
                 .flatMap(Function.identity())
                 .forEach(section -> section.all(Item.class).forEach(glossary::add));
         selection.tabulated().forEach(element -> Tabulated.shown(element).forEach(glossary::add));
-        glossary.addThoseOnlyInText();
+
         Map<MathNode, Set<String>> meanings = new LinkedHashMap<>();
         glossary.symbols.stream()
                 .sorted(ORDER)
@@ -71,30 +64,17 @@ final class Glossary {
             check.capacity().ifPresent(this::addSymbol);
         } else if (item instanceof Table table) {
             table.columns().forEach(column -> addText(column.heading()));
+            table.rows().forEach(row -> row.forEach(this::addText));
         } else if (item instanceof Note note) {
             addText(note.text());
         }
     }
 
+    private void addText(Text text) {
+        text.symbols().forEach(symbol -> symbols.add(symbol.general()));
+    }
+
     private void addSymbol(Variable variable) {
         symbols.add(variable.symbol().general());
-    }
-
-    private void addText(Text text) {
-        for (Text.Run run : text.runs(calculation.notation())) {
-            if (run instanceof Text.Inline inline && !(inline.math() instanceof MathNode.Amount)) {
-                inText.add(inline.math());
-            }
-        }
-    }
-
-    private void addThoseOnlyInText() {
-        symbols.forEach(symbol -> inText.remove(symbol.typeset()));
-        for (String id : inText.isEmpty() ? Set.<String>of() : calculation.valueIds()) {
-            Symbol symbol = calculation.variable(id).orElseThrow().symbol().general();
-            if (inText.remove(symbol.typeset())) {
-                symbols.add(symbol);
-            }
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.shearline.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Element;
 import org.shearline.api.calc.Note;
@@ -15,8 +16,13 @@ public record Tabulated(
         List<SharedNote> defaults,
         List<SharedNote> narratives) {
 
-    /** An element's checks of capacity and any limits that it breaks. */
-    public record Result(String anchor, String id, String verdict, List<CheckView> checks) {}
+    /**
+     * An element's checks of capacity and any limits that it breaks.
+     *
+     * @param checks those that get a row: its main ones, the governing one, and any that fail
+     * @param others the rest, of which only the ratio is given
+     */
+    public record Result(String anchor, String id, String verdict, List<CheckView> checks, List<CheckView> others) {}
 
     static Tabulated of(Selection selection, Inserts inserts) {
         List<Result> results = new ArrayList<>();
@@ -24,8 +30,12 @@ public record Tabulated(
             List<CheckView> shown = shown(element).stream()
                     .map(check -> CheckView.of(check, inserts))
                     .toList();
+            List<CheckView> others = element.checks().stream()
+                    .filter(check -> check.kind() == Check.Kind.CAPACITY && !getsRow(check, element))
+                    .map(check -> CheckView.of(check, inserts))
+                    .toList();
             results.add(new Result(
-                    selection.anchor(element), element.id(), element.verdict().name(), shown));
+                    selection.anchor(element), element.id(), element.verdict().name(), shown, others));
         }
         List<Section> sections =
                 selection.tabulated().stream().map(Element::section).toList();
@@ -39,7 +49,14 @@ public record Tabulated(
 
     static List<Check> shown(Element element) {
         return element.checks().stream()
-                .filter(check -> check.kind() == Check.Kind.CAPACITY || !check.passes())
+                .filter(check -> getsRow(check, element))
                 .toList();
+    }
+
+    /** An element's main check is the one whose value is plainly its {@code ratio}. */
+    private static boolean getsRow(Check check, Element element) {
+        return !check.passes()
+                || check.id().endsWith(".ratio")
+                || element.governing().equals(Optional.of(check));
     }
 }

@@ -26,6 +26,7 @@ public final class SheathingChoice {
     private final Optional<Variable> positionFactor;
     private final Sheet limits;
     private final Variable height;
+    private final boolean inBuilding;
     private final Map<Resistance, Variable> unitCapacities = new HashMap<>();
     private final Set<LoadKind> broken = EnumSet.noneOf(LoadKind.class);
     private final Set<LoadKind> notOnlyPanels = EnumSet.noneOf(LoadKind.class);
@@ -34,6 +35,7 @@ public final class SheathingChoice {
      * For one wall.
      *
      * @param anyLoad one of the wall's loads
+     * @param inBuilding whether its seismic force was found with its building's response factor
      * @param positionFactor a factor for where the hold-down sits, if there is one
      */
     public SheathingChoice(
@@ -42,7 +44,9 @@ public final class SheathingChoice {
             LoadKind anyLoad,
             Optional<Variable> positionFactor,
             Sheet limits,
-            Variable height) {
+            Variable height,
+            boolean inBuilding) {
+        this.inBuilding = inBuilding;
         this.assembly = assembly;
         this.sheathing = sheathing;
         this.anyLoad = anyLoad;
@@ -65,8 +69,15 @@ public final class SheathingChoice {
                 .filter(eligible)
                 .filter(way -> !aspect.exceeds(way.maxAspect()))
                 .max(Comparator.comparing(Resistance::isPermitted)
+                        .thenComparing(way -> inBuilding && load == LoadKind.SEISMIC && isOnlyPanels(way))
                         .thenComparingDouble(way -> way.rank() * factor.applyAsDouble(way)))
                 .orElseThrow();
+    }
+
+    /** A building whose walls all have a panel face takes the response factor of panels, which gypsum may not share. */
+    private static boolean isOnlyPanels(Resistance way) {
+        return way.faces().stream()
+                .allMatch(face -> SheathingKind.of(face.material()) == SheathingKind.STRUCTURAL_PANEL);
     }
 
     /** States the unit capacity for this wall, once for each way that is used. */
@@ -75,8 +86,7 @@ public final class SheathingChoice {
             if (!way.checkLimits(limits.scope(load.label()).scope(way.id()), height)) {
                 broken.add(load);
             }
-            if (way.faces().stream()
-                    .anyMatch(face -> SheathingKind.of(face.material()) != SheathingKind.STRUCTURAL_PANEL)) {
+            if (!isOnlyPanels(way)) {
                 notOnlyPanels.add(load);
             }
             Sheet scope = sheet.scope(way.id());
