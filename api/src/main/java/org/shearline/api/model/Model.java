@@ -16,6 +16,7 @@ public abstract class Model {
                 .project(Project.builder().build())
                 .site(Site.builder().build())
                 .assemblies(List.of())
+                .holdDownCatalog(List.of())
                 .walls(List.of())
                 .connections(List.of())
                 .evaluations(List.of())
@@ -36,6 +37,9 @@ public abstract class Model {
 
     /** The wall constructions that walls name. */
     public abstract List<Assembly> assemblies();
+
+    /** The hold-downs that automatic design chooses from. */
+    public abstract List<CatalogHoldDown> holdDownCatalog();
 
     /** The shear walls. */
     public abstract List<Wall> walls();
@@ -80,6 +84,10 @@ public abstract class Model {
 
         public abstract Builder assemblies(List<Assembly> assemblies);
 
+        public abstract Builder holdDownCatalog(List<CatalogHoldDown> holdDownCatalog);
+
+        abstract List<CatalogHoldDown> holdDownCatalog();
+
         public abstract Builder walls(List<Wall> walls);
 
         public abstract Builder connections(List<Connection> connections);
@@ -104,6 +112,7 @@ public abstract class Model {
 
         public final Model build() {
             return assemblies(List.copyOf(assemblies()))
+                    .holdDownCatalog(List.copyOf(holdDownCatalog()))
                     .walls(List.copyOf(walls()))
                     .connections(List.copyOf(connections()))
                     .overrides(List.copyOf(overrides()))

@@ -1,5 +1,7 @@
 package org.shearline.engine.schema;
 
+import java.util.List;
+import org.shearline.api.model.CatalogHoldDown;
 import org.shearline.api.model.Collector;
 import org.shearline.api.model.EndPost;
 import org.shearline.api.model.Fastener;
@@ -47,6 +49,36 @@ final class LoadPathKeys {
                     HoldDown::insideFace,
                     HoldDown.Builder::insideFace,
                     "Whether it is on the inside face of the end post.");
+
+    private static final Kind<CatalogHoldDown> CATALOG_ROW = Group.of(
+                    CatalogHoldDown::builder, CatalogHoldDown.Builder::build)
+            .required(
+                    "name",
+                    Words.TEXT,
+                    CatalogHoldDown::name,
+                    CatalogHoldDown.Builder::name,
+                    "What the schedule calls it.")
+            .optional(
+                    "capacity",
+                    Amount.CAPACITY,
+                    CatalogHoldDown::capacity,
+                    CatalogHoldDown.Builder::capacity,
+                    "Its capacity, at the level of the design method.")
+            .optional(
+                    "allowable",
+                    Amount.CAPACITY,
+                    CatalogHoldDown::allowable,
+                    CatalogHoldDown.Builder::allowable,
+                    "In place of a capacity, its published allowable load.")
+            .optional(
+                    "deflection",
+                    Amount.MOVEMENT,
+                    CatalogHoldDown::deflection,
+                    CatalogHoldDown.Builder::deflection,
+                    "Its movement at that capacity or allowable load.");
+
+    static final Kind<List<CatalogHoldDown>> CATALOG =
+            ListOf.elements("hold-down", CATALOG_ROW, CatalogHoldDown::name, 1000);
 
     static final Kind<EndPost> END_POST = Group.of(EndPost::builder, EndPost.Builder::build)
             .optional(

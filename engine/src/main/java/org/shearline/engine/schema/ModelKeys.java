@@ -63,6 +63,12 @@ final class ModelKeys {
                     Model.Builder::assemblies,
                     "The wall constructions, each under the name that walls use for it.")
             .preset(
+                    "holdDownCatalog",
+                    LoadPathKeys.CATALOG,
+                    Model::holdDownCatalog,
+                    Model.Builder::holdDownCatalog,
+                    "The hold-downs that automatic design chooses from.")
+            .preset(
                     "walls",
                     ListOf.elements("wall", WallKeys.WALL, Wall::id, MOST_ELEMENTS),
                     Model::walls,
