@@ -7,7 +7,9 @@ project:
   designer: Design engineer
   checker: Engineer of record
   date: 2026-12-20
-  revision: A
+  revisions:
+    - {id: A, date: 2026-11-30, description: Issued for permit, by: Design engineer}
+    - {id: B, date: 2026-12-20, description: Door added at the north end, by: Design engineer}
 basis: {standard: SDPWS-2021, method: LRFD, loads: ASCE7-22, units: SI}
 site: {SDS: 0.8, SD1: 0.4, S1: 0.35, riskCategory: II}
 assemblies:

@@ -14,6 +14,8 @@ module org.shearline.engine {
             org.shearline.engine.conventional.ConventionalCalculator,
             org.shearline.engine.ti809.EvaluationCalculator,
             org.shearline.engine.WoodCalculator;
+    provides org.shearline.api.spi.Comparer with
+            org.shearline.engine.format.JsonComparer;
     provides org.shearline.api.spi.ModelFormat with
             org.shearline.engine.format.JsonFormat,
             org.shearline.engine.format.YamlFormat;

@@ -1,5 +1,6 @@
 package org.shearline.api;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,24 +10,37 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
+import org.shearline.api.model.Project;
+import org.shearline.api.report.Change;
+import org.shearline.api.report.Profile;
+import org.shearline.api.report.ReportFile;
 import org.shearline.api.report.ReportOptions;
+import org.shearline.api.report.SignOptions;
+import org.shearline.api.report.Snapshot;
+import org.shearline.api.report.Verification;
+import org.shearline.api.report.VerifyOptions;
 import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Calculator;
 import org.shearline.api.spi.CheckProvider;
+import org.shearline.api.spi.Comparer;
 import org.shearline.api.spi.ModelFormat;
 import org.shearline.api.spi.Monitor;
+import org.shearline.api.spi.Notary;
 import org.shearline.api.spi.Provider;
 import org.shearline.api.spi.RenderRequest;
 import org.shearline.api.spi.Renderer;
 import org.shearline.api.spi.TemplateProvider;
+import org.shearline.api.spi.VerifyRequest;
 
 /**
  * Reads models, calculates them and writes reports.
@@ -41,18 +55,35 @@ import org.shearline.api.spi.TemplateProvider;
  * prints or exits. Bad input throws {@link InputException}, and a missing or failing provider {@link ProviderException}.
  */
 public final class Shearline {
+    private static final String PDF = "pdf";
+    private static final String JSON = "json";
+
     private final Providers<ModelFormat> formats;
     private final Providers<Calculator> calculators;
     private final Providers<CheckProvider> checks;
-    private final Providers<TemplateProvider> templates;
+    private final List<TemplateProvider> templates;
+    private final Providers<Notary> notaries;
+    private final Providers<Comparer> comparers;
     private final Providers<Renderer> renderers;
 
     private Shearline(@Nullable ClassLoader loader, List<Provider> added) {
         formats = new Providers<>(ModelFormat.class, loader, added);
         calculators = new Providers<>(Calculator.class, loader, added);
         checks = new Providers<>(CheckProvider.class, loader, added);
-        templates = new Providers<>(TemplateProvider.class, loader, added);
+        templates = new Providers<>(TemplateProvider.class, loader, added).all();
+        notaries = new Providers<>(Notary.class, loader, added);
+        comparers = new Providers<>(Comparer.class, loader, added);
         renderers = new Providers<>(Renderer.class, loader, added);
+    }
+
+    private Shearline(Shearline other, TemplateProvider first) {
+        formats = other.formats;
+        calculators = other.calculators;
+        checks = other.checks;
+        templates = Stream.concat(Stream.of(first), other.templates.stream()).toList();
+        notaries = other.notaries;
+        comparers = other.comparers;
+        renderers = other.renderers;
     }
 
     /** With the providers that this class's own loader sees. */
@@ -70,6 +101,11 @@ public final class Shearline {
         return new Shearline(null, List.of(providers));
     }
 
+    /** A copy that takes templates from this provider before any other. */
+    public Shearline withTemplates(TemplateProvider provider) {
+        return new Shearline(this, provider);
+    }
+
     /** The release, such as 1.0.0. */
     public static String version() {
         try (InputStream in = Shearline.class.getResourceAsStream("version.txt")) {
@@ -83,6 +119,12 @@ public final class Shearline {
     public Model read(ModelSource source) {
         ModelFormat format = formatOf(source);
         return formats.call(format, () -> format.read(source));
+    }
+
+    /** Reads a firm's profile. */
+    public Profile readProfile(ModelSource source) {
+        ModelFormat format = formatOf(source);
+        return formats.call(format, () -> format.readProfile(source));
     }
 
     /** Writes a model in a format such as {@code yaml} or {@code json}. The stream is left open. */
@@ -161,20 +203,88 @@ public final class Shearline {
     public void report(Calculation calculation, ReportOptions options, OutputStream out, Monitor monitor)
             throws IOException {
         Renderer renderer = renderers.get(options.format());
-        RenderRequest request = RenderRequest.builder()
-                .calculation(calculation)
-                .options(options)
-                .date(calculation
-                        .model()
-                        .project()
-                        .date()
-                        .or(options::date)
-                        .orElseGet(() -> LocalDate.now(ZoneId.systemDefault())))
-                .version(version())
-                .templates(templates.all())
+        RenderRequest request = request(calculation, options, options.attachments() && renderer.attaches())
                 .monitor(monitor)
                 .build();
         renderers.write(renderer, buffer -> renderer.render(request, buffer), out);
+    }
+
+    /** Writes a report with one more digital signature. Those that it has stay valid. The stream is left open. */
+    public void sign(ReportFile report, SignOptions options, OutputStream out) throws IOException {
+        Notary notary = notaries.get(PDF);
+        notaries.write(notary, buffer -> notary.sign(report, options, buffer), out);
+    }
+
+    /**
+     * Checks a report's signatures, calculates its attached model, and compares the results and the pages.
+     *
+     * @throws InputException if the file cannot be read as a PDF
+     */
+    public Verification verify(ReportFile report, VerifyOptions options) {
+        Notary notary = notaries.get(PDF);
+        VerifyRequest request = VerifyRequest.of(
+                report,
+                options,
+                model -> request(calculate(model), ReportOptions.defaults(), true)
+                        .build());
+        return notaries.call(notary, () -> notary.verify(request));
+    }
+
+    /** The model and results that a report carries. They are taken as they are: see {@link #verify}. */
+    public Snapshot snapshot(ReportFile report) {
+        Notary notary = notaries.get(PDF);
+        return notaries.call(notary, () -> notary.open(report));
+    }
+
+    /** The model and results of a calculation. */
+    public Snapshot snapshot(Calculation calculation) {
+        return snapshot(calculation.model(), calculation);
+    }
+
+    /** The inputs that changed and the checks that moved between two issues of a design. */
+    public List<Change> diff(Snapshot before, Snapshot after) {
+        Comparer comparer = comparers.get(JSON);
+        return comparers.call(comparer, () -> comparer.compare(before, after));
+    }
+
+    /** The built-in templates of the PDF report, by name. */
+    public Map<String, String> templates() {
+        Renderer renderer = renderers.get(PDF);
+        return renderers.call(renderer, renderer::templates);
+    }
+
+    private Snapshot snapshot(Model model, Calculation calculation) {
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        ByteArrayOutputStream results = new ByteArrayOutputStream();
+        try {
+            write(model, JSON, written);
+            report(
+                    calculation,
+                    ReportOptions.builder().format(JSON).attachments(false).build(),
+                    results);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Snapshot.of(
+                "the calculation", written.toString(StandardCharsets.UTF_8), results.toString(StandardCharsets.UTF_8));
+    }
+
+    private RenderRequest.Builder request(Calculation calculation, ReportOptions options, boolean attach) {
+        Project project = calculation.model().project();
+        RenderRequest.Builder request = RenderRequest.builder()
+                .calculation(calculation)
+                .options(options)
+                .date(project.date().or(options::date).orElseGet(() -> LocalDate.now(ZoneId.systemDefault())))
+                .version(version())
+                .templates(templates);
+        if (attach) {
+            Project issued = options.profile()
+                    .map(profile -> project.toBuilder().firm(profile.firm()).build())
+                    .orElse(project);
+            request.snapshot(
+                    snapshot(calculation.model().toBuilder().project(issued).build(), calculation));
+        }
+        return request;
     }
 
     private ModelFormat formatOf(ModelSource source) {

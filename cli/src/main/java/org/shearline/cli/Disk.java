@@ -1,6 +1,7 @@
 package org.shearline.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,24 +14,80 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.shearline.api.Shearline;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
+import org.shearline.api.spi.TemplateProvider;
 
 /** Reads and writes the user's files. What goes wrong is an input error that names the file. */
 final class Disk {
+    private static final int SMALL = 1 << 20;
+
     private Disk() {}
 
+    /** Makes something of a file. */
+    interface Reader<T> {
+        T read(Path file) throws IOException;
+    }
+
     static ModelSource read(Path file) {
+        if (Files.notExists(file)) {
+            throw refusal(file, "no such file; check the name, or start a model with 'shearline init'");
+        }
+        return read(file, ModelSource::of);
+    }
+
+    static <T> T read(Path file, Reader<T> reader) {
         if (Files.isDirectory(file)) {
-            throw refusal(file, "is a folder; give a model file");
+            throw refusal(file, "is a folder; give a file");
         }
         try {
-            return ModelSource.of(file);
+            return reader.read(file);
         } catch (NoSuchFileException e) {
-            throw refusal(file, "no such file; check the name, or start a model with 'shearline init'");
+            throw refusal(file, "no such file; check the name");
         } catch (IOException e) {
             throw refusal(file, "cannot be read: " + reason(e));
+        }
+    }
+
+    /** A key or a certificate. */
+    static byte[] readSmall(Path file) {
+        return read(file, path -> {
+            try (InputStream in = Files.newInputStream(path)) {
+                byte[] bytes = in.readNBytes(SMALL + 1);
+                if (bytes.length > SMALL) {
+                    throw refusal(file, "is larger than 1 MB; check that it is the right file");
+                }
+                return bytes;
+            }
+        });
+    }
+
+    static Shearline withTemplates(Shearline shearline, @Nullable Path folder) {
+        if (folder == null) {
+            return shearline;
+        }
+        String[] names = folder.toFile().list((parent, name) -> name.endsWith(".ftlx"));
+        if (names == null || names.length == 0) {
+            throw refusal(folder, "is not a folder of .ftlx templates; 'shearline templates DIR' writes one");
+        }
+        return shearline.withTemplates(TemplateProvider.of(folder));
+    }
+
+    static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw refusal(folder, "cannot be made a folder: " + reason(e) + "; give another name");
+        }
+    }
+
+    /** Refuses to write over a file that is being read, such as a key. */
+    static void requireApart(Path output, @Nullable Path input) {
+        if (input != null && Files.exists(input) && isSame(output, input)) {
+            throw refusal(output, "is one of the inputs; give the report another name with -o");
         }
     }
 
@@ -72,7 +129,10 @@ final class Disk {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw refusal(file, "cannot be written: " + reason(e) + "; close it if it is open, or give another name");
+            throw refusal(
+                    file,
+                    "cannot be written: " + reason(e)
+                            + "; make room on the disk, close the file if it is open, or give another name");
         }
     }
 

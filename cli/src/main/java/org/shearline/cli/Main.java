@@ -54,8 +54,10 @@ public final class Main {
 
     /** Runs the command line and exits. */
     public static void main(String[] arguments) {
-        Terminal terminal =
-                new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal::askPassword);
         System.exit(run(Shearline::load, terminal, arguments));
     }
 
@@ -80,6 +82,10 @@ public final class Main {
                 .addSubcommand(new ReportCommand(shearline, terminal))
                 .addSubcommand(new CheckCommand(shearline, terminal))
                 .addSubcommand(new CompareCommand(shearline, terminal))
+                .addSubcommand(new SignCommand(shearline, terminal))
+                .addSubcommand(new VerifyCommand(shearline, terminal))
+                .addSubcommand(new DiffCommand(shearline, terminal))
+                .addSubcommand(new TemplatesCommand(shearline, terminal))
                 .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new SchemaCommand(shearline, terminal))
                 .registerConverter(LocalDate.class, Main::date)
@@ -112,6 +118,13 @@ public final class Main {
     }
 
     private int misused(ParameterException e) {
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && unmatched.getUnmatched().stream().anyMatch(word -> word.matches("(?is)-(p|[\\w-]*pass.*)"))) {
+            // The usual message would repeat the password into a log.
+            terminal.error(
+                    "shearline: a password is never an argument; type it at the prompt, or set " + Terminal.PASSWORD);
+            return Exit.BAD_INPUT;
+        }
         terminal.error("shearline: " + e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
         e.getCommandLine().usage(terminal.err());

@@ -13,10 +13,12 @@ import org.shearline.api.Shearline;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
+import org.shearline.api.input.Problem;
 import org.shearline.api.report.Detail;
 import org.shearline.api.report.Paper;
 import org.shearline.api.report.ReportOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,6 +55,23 @@ final class ReportCommand implements Callable<Integer> {
     @Nullable
     LocalDate date;
 
+    @Option(names = "--profile", paramLabel = "FILE", description = "The firm's logo, address, engineers and wording.")
+    @Nullable
+    Path profile;
+
+    @Option(names = "--templates", paramLabel = "DIR", description = "Templates that replace the built-in ones.")
+    @Nullable
+    Path templates;
+
+    @Option(names = "--no-attachments", description = "Leave out the model and results, which verifying needs.")
+    boolean noAttachments;
+
+    @Mixin
+    SealOptions seal = new SealOptions();
+
+    @Mixin
+    KeyOptions key = new KeyOptions();
+
     private final Supplier<Shearline> loader;
     private final Terminal terminal;
 
@@ -68,14 +87,20 @@ final class ReportCommand implements Callable<Integer> {
         if (Disk.isSame(pdf, model)) {
             throw Disk.refusal(pdf, "is the model itself; give the report another name with -o");
         }
+        Disk.requireApart(pdf, profile);
+        Disk.requireApart(pdf, seal.image);
+        Disk.requireApart(pdf, key.keystore);
         Disk.requireWritable(pdf);
-        Shearline shearline = loader.get();
+        Shearline shearline = Disk.withTemplates(loader.get(), templates);
         Calculation calculation = shearline.calculate(source);
+        ReportOptions options = options(shearline);
         ByteArrayOutputStream report = new ByteArrayOutputStream();
         try {
-            shearline.report(calculation, options(), report);
+            shearline.report(calculation, options, report);
         } catch (InputException e) {
-            throw new InputException(shearline.locate(source, e.problems()));
+            throw new InputException(e.problems().stream()
+                    .map(problem -> locate(shearline, source, problem))
+                    .toList());
         }
         Disk.write(pdf, report.toByteArray());
         terminal.print(new Summary(calculation).brief());
@@ -88,8 +113,25 @@ final class ReportCommand implements Callable<Integer> {
                 model.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(ya?ml|json|txt)$", "") + ".pdf");
     }
 
-    private ReportOptions options() {
-        ReportOptions.Builder options = ReportOptions.builder();
+    /** Text that cannot be printed may be the profile's, and any other fault without a file is the model's. */
+    private Problem locate(Shearline shearline, ModelSource source, Problem problem) {
+        if (profile != null && problem.text().isPresent()) {
+            Problem located = shearline
+                    .locate(Disk.read(profile, ModelSource::of), List.of(problem))
+                    .get(0);
+            if (located.line().isPresent()) {
+                return located;
+            }
+        }
+        return shearline.locate(source, List.of(problem)).get(0);
+    }
+
+    private ReportOptions options(Shearline shearline) {
+        ReportOptions.Builder options = ReportOptions.builder().attachments(!noAttachments);
+        Optional.ofNullable(profile)
+                .ifPresent(file -> options.profile(shearline.readProfile(Disk.read(file, ModelSource::of))));
+        seal.addTo(options);
+        key.options(terminal).ifPresent(options::signature);
         Optional.ofNullable(detail).ifPresent(options::detail);
         Optional.ofNullable(paper).ifPresent(options::paper);
         Optional.ofNullable(date).ifPresent(options::date);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.shearline.api.Shearline;
 
 /** One run of the command, in this process. */
@@ -43,7 +44,7 @@ record Run(int code, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int code = Main.run(
                 () -> shearline,
-                new Terminal(out, err),
+                new Terminal(out, err, keystore -> Optional.of(Keys.PASSWORD.toCharArray())),
                 Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }

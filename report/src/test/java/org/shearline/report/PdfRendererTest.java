@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shearline.api.Shearline;
 import org.shearline.api.input.InputException;
+import org.shearline.api.report.ReportOptions;
 import org.shearline.api.spi.Monitor;
 import org.shearline.api.spi.RenderRequest;
 import org.shearline.api.spi.TemplateProvider;
@@ -43,7 +44,11 @@ class PdfRendererTest {
     @Test
     void theServiceLoaderFindsIt() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Shearline.load().report(Samples.panels(1).calculation(), out);
+        Shearline.load()
+                .report(
+                        Samples.panels(1).calculation(),
+                        ReportOptions.builder().attachments(false).build(),
+                        out);
         assertThat(out.toString(StandardCharsets.ISO_8859_1)).startsWith("%PDF-1.7");
     }
 
@@ -114,8 +119,11 @@ class PdfRendererTest {
                 "${'freemarker.template.SimpleHash'?new()} | not allowed",
                 "${report?api} | ?api",
                 "<#include '../ink/OFL.txt'> | not found",
+                "${report.class.name} | cover.ftlx:1",
+                "${report.getClass()} | cover.ftlx:1",
+                "<#include 'cover.ftlx'> | without end",
                 "<p>open | not well formed",
-                "<blink/> | <blink>",
+                "<blink/> | cover.ftlx:1: writes <blink>",
                 "<p align='middle'/> | left, center, right",
                 "<p><sheet of='nowhere'/></p> | nowhere"
             })

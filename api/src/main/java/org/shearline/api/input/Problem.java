@@ -20,7 +20,7 @@ public abstract class Problem {
      * @param message what is wrong and how to mend it
      */
     public static Problem of(String path, String element, String message) {
-        return new AutoValue_Problem(path, element, message, Optional.empty(), OptionalInt.empty());
+        return new AutoValue_Problem(path, element, message, Optional.empty(), OptionalInt.empty(), Optional.empty());
     }
 
     /** A fault that has no place in the model, such as an image that cannot be read. */
@@ -43,6 +43,14 @@ public abstract class Problem {
     /** The line, counted from 1, if it is known. */
     public abstract OptionalInt line();
 
+    /** The text at fault, by which a fault with no path can be found in a model. */
+    public abstract Optional<String> text();
+
+    /** The same fault, known to lie in this text. */
+    public final Problem about(String text) {
+        return new AutoValue_Problem(path(), element(), message(), file(), line(), Optional.of(text));
+    }
+
     /** The path within the element, such as {@code openings[1].x}. */
     public final String field() {
         int end = path().indexOf(']');
@@ -51,12 +59,12 @@ public abstract class Problem {
 
     /** The same fault, placed in a file. */
     public final Problem in(String file) {
-        return new AutoValue_Problem(path(), element(), message(), Optional.of(file), line());
+        return new AutoValue_Problem(path(), element(), message(), Optional.of(file), line(), text());
     }
 
     /** The same fault, placed on a line of a file. */
     public final Problem in(String file, int line) {
-        return new AutoValue_Problem(path(), element(), message(), Optional.of(file), OptionalInt.of(line));
+        return new AutoValue_Problem(path(), element(), message(), Optional.of(file), OptionalInt.of(line), text());
     }
 
     /** One line for the user: file, line, element, field and message. */

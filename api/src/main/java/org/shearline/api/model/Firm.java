@@ -1,16 +1,17 @@
 package org.shearline.api.model;
 
 import com.google.auto.value.AutoValue;
+import java.util.List;
 import java.util.Optional;
 
-/** The firm that issues a report. */
+/** The firm that issues a report. In its legend and release, {name}, {license} and {date} are filled in. */
 @AutoValue
 public abstract class Firm {
     Firm() {}
 
     /** Starts a new one. */
     public static Builder builder() {
-        return new AutoValue_Firm.Builder();
+        return new AutoValue_Firm.Builder().engineers(List.of());
     }
 
     /** The firm's name. */
@@ -18,6 +19,18 @@ public abstract class Firm {
 
     /** Its address, on one or more lines. */
     public abstract Optional<String> address();
+
+    /** Those who may seal its reports. */
+    public abstract List<Engineer> engineers();
+
+    /** The words beside a seal that is digitally signed. */
+    public abstract Optional<String> legend();
+
+    /** The marking on every page of a preliminary report. */
+    public abstract Optional<String> preliminary();
+
+    /** A statement that stands in place of the seal on a report without one. */
+    public abstract Optional<String> release();
 
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
@@ -31,6 +44,20 @@ public abstract class Firm {
 
         public abstract Builder address(String address);
 
-        public abstract Firm build();
+        public abstract Builder engineers(List<Engineer> engineers);
+
+        public abstract Builder legend(String legend);
+
+        public abstract Builder preliminary(String preliminary);
+
+        public abstract Builder release(String release);
+
+        abstract List<Engineer> engineers();
+
+        abstract Firm autoBuild();
+
+        public final Firm build() {
+            return engineers(List.copyOf(engineers())).autoBuild();
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.shearline.api.model;
 
 import com.google.auto.value.AutoValue;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /** What the cover and the title block say. */
@@ -11,7 +12,7 @@ public abstract class Project {
 
     /** Starts a new one. */
     public static Builder builder() {
-        return new AutoValue_Project.Builder();
+        return new AutoValue_Project.Builder().revisions(List.of());
     }
 
     /** The project's name. */
@@ -38,7 +39,10 @@ public abstract class Project {
     /** The date of issue. Without one, a report takes the date in its options. */
     public abstract Optional<LocalDate> date();
 
-    /** The current revision's mark. */
+    /** The revision table, oldest first. */
+    public abstract List<Revision> revisions();
+
+    /** The current revision's mark; that of the last row of the table if not given. */
     public abstract Optional<String> revision();
 
     /** A description of the project and its lateral system. A blank line starts a paragraph. */
@@ -72,6 +76,14 @@ public abstract class Project {
 
         public abstract Builder narrative(String narrative);
 
-        public abstract Project build();
+        public abstract Builder revisions(List<Revision> revisions);
+
+        abstract List<Revision> revisions();
+
+        abstract Project autoBuild();
+
+        public final Project build() {
+            return revisions(List.copyOf(revisions())).autoBuild();
+        }
     }
 }

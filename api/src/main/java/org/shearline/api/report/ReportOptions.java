@@ -11,7 +11,11 @@ public abstract class ReportOptions {
 
     /** Starts a new one. */
     public static Builder builder() {
-        return new AutoValue_ReportOptions.Builder().format("pdf");
+        return new AutoValue_ReportOptions.Builder()
+                .format("pdf")
+                .preliminary(false)
+                .signatureField(false)
+                .attachments(true);
     }
 
     /** A PDF with every default. */
@@ -31,6 +35,27 @@ public abstract class ReportOptions {
     /** The date of a project that gives none; today if not given. */
     public abstract Optional<LocalDate> date();
 
+    /** The firm's own look. */
+    public abstract Optional<Profile> profile();
+
+    /** The seal. A report without one is preliminary. */
+    public abstract Optional<Seal> seal();
+
+    /** The name of the engineer who seals or releases the report; the firm's only one if not given. */
+    public abstract Optional<String> engineer();
+
+    /** Whether a sealed report is marked preliminary all the same. */
+    public abstract boolean preliminary();
+
+    /** The digital signature to apply. */
+    public abstract Optional<SignOptions> signature();
+
+    /** Whether the cover has an empty field, to be signed elsewhere. */
+    public abstract boolean signatureField();
+
+    /** Whether the model and results are attached, as they are by default. Verifying needs them. */
+    public abstract boolean attachments();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -46,6 +71,20 @@ public abstract class ReportOptions {
         public abstract Builder paper(Paper paper);
 
         public abstract Builder date(LocalDate date);
+
+        public abstract Builder profile(Profile profile);
+
+        public abstract Builder seal(Seal seal);
+
+        public abstract Builder engineer(String engineer);
+
+        public abstract Builder preliminary(boolean preliminary);
+
+        public abstract Builder signature(SignOptions signature);
+
+        public abstract Builder signatureField(boolean signatureField);
+
+        public abstract Builder attachments(boolean attachments);
 
         public abstract ReportOptions build();
     }

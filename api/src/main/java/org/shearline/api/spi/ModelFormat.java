@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
+import org.shearline.api.report.Profile;
 
 /** Reads and writes models in one file format. */
 public interface ModelFormat extends Provider {
@@ -19,6 +21,12 @@ public interface ModelFormat extends Provider {
      * @throws InputException with every fault that was found
      */
     Model read(ModelSource source);
+
+    /** Reads a firm's profile, and the logo that it names. */
+    default Profile readProfile(ModelSource source) {
+        throw new InputException(
+                Problem.of("is not a profile; give a YAML or JSON file").in(source.name()));
+    }
 
     /** Writes a model that reads back equal. The stream is left open. */
     void write(Model model, OutputStream out) throws IOException;

@@ -3,8 +3,10 @@ package org.shearline.api.spi;
 import com.google.auto.value.AutoValue;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.report.ReportOptions;
+import org.shearline.api.report.Snapshot;
 
 /** What a {@link Renderer} works with. */
 @AutoValue
@@ -34,6 +36,9 @@ public abstract class RenderRequest {
     /** Providers of templates that replace the built-in ones; the first that has one wins. */
     public abstract List<TemplateProvider> templates();
 
+    /** The model, with the profile's firm, and the results, if they are to be attached. */
+    public abstract Optional<Snapshot> snapshot();
+
     /** Where to report progress. */
     public abstract Monitor monitor();
 
@@ -54,6 +59,8 @@ public abstract class RenderRequest {
         public abstract Builder version(String version);
 
         public abstract Builder templates(List<TemplateProvider> templates);
+
+        public abstract Builder snapshot(Snapshot snapshot);
 
         public abstract Builder monitor(Monitor monitor);
 

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
+import org.shearline.api.report.Profile;
 import org.shearline.api.spi.ModelFormat;
 
 /** Models in JSON. */
@@ -42,6 +43,11 @@ public final class JsonFormat implements ModelFormat {
     @Override
     public Model read(ModelSource source) {
         return ModelFiles.read(source, JsonTree::parse);
+    }
+
+    @Override
+    public Profile readProfile(ModelSource source) {
+        return Profiles.read(source, JsonTree::parse);
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.shearline.engine.format;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.input.Problem;
 import org.shearline.engine.schema.Node;
@@ -21,7 +23,10 @@ final class Lines {
             return problem;
         }
         if (problem.path().isEmpty()) {
-            return problem.in(file);
+            return problem.text()
+                    .flatMap(text -> pathOf(text, root, ""))
+                    .map(path -> locate(Problem.of(path, "", problem.message()), root, file))
+                    .orElseGet(() -> problem.in(file));
         }
         Node.Entry at = new Node.Entry(root.line(), "", root);
         Matcher step = STEP.matcher(problem.path());
@@ -35,6 +40,31 @@ final class Lines {
             at = next.get();
         }
         return problem.in(file, at.line());
+    }
+
+    /** The path of the first value or name that holds a text. */
+    private static Optional<String> pathOf(String text, Node node, String path) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.entries().stream()
+                    .flatMap(entry -> {
+                        String inner = path.isEmpty() ? entry.key() : path + "." + entry.key();
+                        return holds(entry.key(), text)
+                                ? Stream.of(inner)
+                                : pathOf(text, entry.value(), inner).stream();
+                    })
+                    .findFirst();
+        }
+        if (node instanceof Node.Sequence list) {
+            return IntStream.range(0, list.items().size())
+                    .boxed()
+                    .flatMap(i -> pathOf(text, list.items().get(i), path + "[" + i + "]").stream())
+                    .findFirst();
+        }
+        return Optional.of(path).filter(found -> !found.isEmpty() && holds(((Node.Scalar) node).text(), text));
+    }
+
+    private static boolean holds(String typed, String text) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFC).contains(text);
     }
 
     private static Optional<Node.Entry> key(Node node, String key) {

@@ -47,7 +47,7 @@ final class ModelFiles {
         return Lines.sorted(problems.stream().map(problem -> Lines.locate(problem, root, source.name())));
     }
 
-    private static Node parse(ModelSource source, Syntax syntax) {
+    static Node parse(ModelSource source, Syntax syntax) {
         try {
             return syntax.parse(SourceText.of(source));
         } catch (IOException e) {

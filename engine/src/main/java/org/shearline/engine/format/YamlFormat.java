@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
+import org.shearline.api.report.Profile;
 import org.shearline.api.spi.ModelFormat;
 
 /** Models in YAML, which is any source that is not JSON. */
@@ -36,6 +37,11 @@ public final class YamlFormat implements ModelFormat {
     @Override
     public Model read(ModelSource source) {
         return ModelFiles.read(source, YamlTree::parse);
+    }
+
+    @Override
+    public Profile readProfile(ModelSource source) {
+        return Profiles.read(source, YamlTree::parse);
     }
 
     @Override

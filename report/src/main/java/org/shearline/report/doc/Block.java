@@ -1,8 +1,11 @@
 package org.shearline.report.doc;
 
 import java.util.List;
+import java.util.Optional;
 import org.shearline.api.calc.Figure;
 import org.shearline.api.math.MathNode;
+import org.shearline.report.ink.Raster;
+import org.shearline.report.issue.Issue;
 
 /** Something that takes the width of the page. An id or a target is empty where there is none. */
 public sealed interface Block {
@@ -25,8 +28,11 @@ public sealed interface Block {
     /** Blocks with a bar down their left side. */
     record Aside(List<Block> content) implements Block {}
 
-    /** The place for a seal, at the foot of the page, with the words that stand in it while it is empty. */
-    record Seal(List<Inline> content) implements Block {}
+    /** The place for a seal, at the foot of the page, with the words that stand in it or beside the seal. */
+    record Seal(Issue issue, List<Inline> content) implements Block {}
+
+    /** A firm's logo, if it has one. */
+    record Logo(Optional<Raster> image) implements Block {}
 
     /** Blank height, in points. */
     record Space(double height) implements Block {}

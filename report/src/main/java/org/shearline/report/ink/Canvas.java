@@ -9,6 +9,11 @@ public interface Canvas {
 
     void fill(Outline outline, double gray);
 
+    void image(Raster raster, Area area);
+
+    /** Makes an area the empty field for a signature, unless the report has one. */
+    void signatureField(Area area);
+
     /** Paints something that is searched and copied as the given text. */
     void readAs(String text, Runnable painting);
 

@@ -85,12 +85,13 @@ public final class Repertoire {
                 .replaceAll("\\p{Cc}", " ")
                 .strip();
         return Problem.of(String.format(
-                Locale.ROOT,
-                "the report's fonts cannot print U+%04X (%s) in \"%s%s%s\"; replace or remove it",
-                characters[at],
-                Objects.requireNonNullElse(Character.getName(characters[at]), "unassigned"),
-                from > 0 ? "..." : "",
-                quote,
-                to < characters.length ? "..." : ""));
+                        Locale.ROOT,
+                        "the report's fonts cannot print U+%04X (%s) in \"%s%s%s\"; replace or remove it",
+                        characters[at],
+                        Objects.requireNonNullElse(Character.getName(characters[at]), "unassigned"),
+                        from > 0 ? "..." : "",
+                        quote,
+                        to < characters.length ? "..." : ""))
+                .about(Character.toString(characters[at]));
     }
 }

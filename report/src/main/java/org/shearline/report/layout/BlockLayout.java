@@ -10,14 +10,15 @@ import org.shearline.report.ink.Box;
 import org.shearline.report.ink.Face;
 import org.shearline.report.ink.Font;
 import org.shearline.report.ink.Pen;
+import org.shearline.report.ink.Raster;
 
 /** Cuts blocks into slices. */
 final class BlockLayout {
     private static final double HANG = 10;
     private static final double LABEL_WIDTH = 110;
 
-    /** A seal of two inches, and a margin around it. */
-    private static final double SEAL = 162;
+    private static final double LOGO_WIDTH = 180;
+    private static final double LOGO_HEIGHT = 54;
 
     private final Setting setting;
 
@@ -45,7 +46,10 @@ final class BlockLayout {
             return aside(aside, width);
         }
         if (block instanceof Block.Seal seal) {
-            return List.of(seal(seal, width));
+            return List.of(SealLayout.slice(seal, width, setting));
+        }
+        if (block instanceof Block.Logo logo) {
+            return logo.image().map(BlockLayout::logo).stream().toList();
         }
         if (block instanceof Block.Space space) {
             return List.of(new Slice(Box.EMPTY.padded(space.height(), 0), 0, 0, false));
@@ -153,14 +157,7 @@ final class BlockLayout {
         return slices;
     }
 
-    private Slice seal(Block.Seal seal, double width) {
-        Box words = setting.prose(seal.content(), new Font(Face.ITALIC, 9, 0.35))
-                .block(SEAL - 2 * HANG, Block.Align.CENTER);
-        double margin = Math.max(0, SEAL - words.height()) / 2;
-        Box place = words.moved(HANG, 0)
-                .withWidth(SEAL)
-                .padded(margin, margin)
-                .over((canvas, area) -> canvas.stroke(area.outline(), new Pen(0.5, 0.35, List.of(3.0, 2.5))));
-        return new Slice(place.moved(width - SEAL, 0), 6, 6, false);
+    private static Slice logo(Raster image) {
+        return new Slice(image.at(Math.min(LOGO_WIDTH, LOGO_HEIGHT * image.width() / image.height())), 0, 6, false);
     }
 }

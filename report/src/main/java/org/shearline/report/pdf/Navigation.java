@@ -4,6 +4,8 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfAction;
 import com.lowagie.text.pdf.PdfAnnotation;
 import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfDictionary;
+import com.lowagie.text.pdf.PdfFormField;
 import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfNumber;
 import com.lowagie.text.pdf.PdfOutline;
@@ -19,7 +21,7 @@ import org.shearline.api.input.InputException;
 import org.shearline.api.input.Problem;
 import org.shearline.report.ink.Font;
 
-/** Bookmarks, links and sheet numbers. A number that is not yet known is a small form, filled in at the end. */
+/** Bookmarks, links, the signature field and sheet numbers. A number not yet known is a form, filled in at the end. */
 final class Navigation {
     /** The room that a link leaves above its target. */
     private static final float HEADROOM = 8;
@@ -36,6 +38,7 @@ final class Navigation {
     private final Map<Blank, PdfTemplate> sheets = new LinkedHashMap<>();
     private final Map<Font, PdfTemplate> counts = new LinkedHashMap<>();
     private final Deque<Open> bookmarks = new ArrayDeque<>();
+    private boolean hasField;
 
     Navigation(PdfWriter writer) {
         this.writer = writer;
@@ -61,6 +64,24 @@ final class Navigation {
         // PDF/A asks that every annotation be printable.
         link.put(PdfName.F, new PdfNumber(PdfAnnotation.FLAGS_PRINT));
         writer.addAnnotation(link);
+    }
+
+    void signatureField(Rectangle place) {
+        if (hasField) {
+            return;
+        }
+        hasField = true;
+        PdfFormField field = PdfFormField.createSignature(writer);
+        field.setWidget(place, null);
+        field.setFieldName("Signature1");
+        field.setFlags(PdfAnnotation.FLAGS_PRINT);
+        field.setPage();
+        // PDF/A asks for an appearance. Through setAppearance, OpenPDF would add fonts that are not embedded.
+        PdfTemplate blank = writer.getDirectContent().createTemplate(place.getWidth(), place.getHeight());
+        PdfDictionary appearance = new PdfDictionary();
+        appearance.put(PdfName.N, blank.getIndirectReference());
+        field.put(PdfName.AP, appearance);
+        writer.addAnnotation(field);
     }
 
     /** A form that will show the number of an anchor's sheet, ending at its origin. */

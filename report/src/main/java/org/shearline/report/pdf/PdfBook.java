@@ -3,24 +3,25 @@ package org.shearline.report.pdf;
 import com.lowagie.text.Document;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfEncryption;
 import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfObject;
 import com.lowagie.text.pdf.PdfString;
 import com.lowagie.text.pdf.PdfWriter;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.report.Paper;
 import org.shearline.report.ink.Canvas;
 import org.shearline.report.ink.Face;
+import org.shearline.report.issue.Attachment;
 import org.shearline.report.layout.Paginator;
 
 /** A PDF file in the writing. The same pages give the same bytes: nothing comes from the clock, the locale or chance. */
@@ -31,6 +32,7 @@ public final class PdfBook implements Paginator.Book {
     private static final Object FONT_LOCK = new Object();
 
     private final Rectangle size;
+    private final LocalDate date;
     private final Document document;
     private final PdfWriter writer;
     private final Navigation navigation;
@@ -50,10 +52,8 @@ public final class PdfBook implements Paginator.Book {
         writer.setPdfVersion(PdfWriter.VERSION_1_7);
         writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
         document.open();
-        PdfDictionary info = writer.getInfo();
-        info.put(PdfName.TITLE, new PdfString(title, PdfObject.TEXT_UNICODE));
-        info.put(PdfName.CREATOR, new PdfString(program, PdfObject.TEXT_UNICODE));
-        info.put(PdfName.CREATIONDATE, new PdfString("D:" + DateTimeFormatter.BASIC_ISO_DATE.format(date) + "120000Z"));
+        Archive.describe(writer, title, program, date);
+        this.date = date;
         writer.getExtraCatalog().put(PdfName.LANG, new PdfString("en-US"));
         navigation = new Navigation(writer);
     }
@@ -80,8 +80,14 @@ public final class PdfBook implements Paginator.Book {
     }
 
     /** Ends the last page and the file. */
-    public void finish() {
+    public void finish(List<Attachment> attachments) {
         endPage();
+        try {
+            Archive.addColorProfile(writer);
+            Archive.attach(writer, attachments, date);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         navigation.finish();
         byte[] id = Arrays.copyOf(fingerprint.digest(), ID_BYTES);
         writer.getInfo().put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));

@@ -1,5 +1,6 @@
 package org.shearline.report.pdf;
 
+import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfName;
@@ -12,6 +13,7 @@ import org.shearline.report.ink.Canvas;
 import org.shearline.report.ink.Font;
 import org.shearline.report.ink.Outline;
 import org.shearline.report.ink.Pen;
+import org.shearline.report.ink.Raster;
 import org.shearline.report.ink.Spot;
 
 /** Paints one page. It writes a change of font, gray or pen only when there is one, which keeps the file small. */
@@ -75,6 +77,25 @@ final class PdfCanvas implements Canvas {
         if (trace(outline)) {
             content.fill();
         }
+    }
+
+    @Override
+    public void image(Raster raster, Area area) {
+        endText();
+        content.addImage(
+                Images.of(raster),
+                (float) area.width(),
+                0,
+                0,
+                (float) area.height(),
+                (float) area.left(),
+                up(area.bottom()));
+    }
+
+    @Override
+    public void signatureField(Area area) {
+        navigation.signatureField(
+                new Rectangle((float) area.left(), up(area.bottom()), (float) area.right(), up(area.top())));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.shearline.api.calc.Figure;
 import org.shearline.api.math.MathNode;
 import org.shearline.report.doc.Block;
 import org.shearline.report.doc.Inline;
+import org.shearline.report.issue.Issue;
 import org.shearline.report.view.Inserts;
 
 /** The vocabulary that templates write. */
@@ -17,13 +18,15 @@ final class MarkupReader {
     private static final Pattern FOLD = Pattern.compile("[ \\t]*+\\n\\s*+");
 
     private final Inserts inserts;
+    private final Issue issue;
 
-    MarkupReader(Inserts inserts) {
+    MarkupReader(Inserts inserts, Issue issue) {
+        this.issue = issue;
         this.inserts = inserts;
     }
 
     List<Block> blocks(Node parent) {
-        return parent.elements().stream().map(this::block).toList();
+        return parent.elements().stream().map(node -> node.read(this::block)).toList();
     }
 
     private Block block(Node node) {
@@ -40,7 +43,8 @@ final class MarkupReader {
             case "table" -> grid(node);
             case "figure" -> new Block.Drawing(insert(node, Figure.class));
             case "aside" -> new Block.Aside(blocks(node));
-            case "seal" -> new Block.Seal(inlines(node));
+            case "seal" -> new Block.Seal(issue, inlines(node));
+            case "logo" -> new Block.Logo(issue.logo());
             case "space" -> new Block.Space(node.whole("height", 0));
             case "page-break" -> new Block.PageBreak();
             default -> throw new MarkupException("<" + node.name() + ">, which is not a kind of block");
@@ -80,13 +84,14 @@ final class MarkupReader {
                 .map(cell -> new Block.Cell(Math.max(1, cell.whole("span", 1)), cell.whole("indent", 0), inlines(cell)))
                 .toList();
         if (cells.stream().mapToLong(Block.Cell::span).sum() > columns) {
-            throw new MarkupException("a row with more cells than its table's " + columns + " columns");
+            throw new MarkupException("a row with more cells than its table's " + columns + " columns")
+                    .from(node.origin());
         }
         return new Block.Row(node.string("id"), node.string("to"), node.flag("joined"), cells);
     }
 
     private List<Inline> inlines(Node parent) {
-        return parent.children().stream().map(this::inline).toList();
+        return parent.children().stream().map(node -> node.read(this::inline)).toList();
     }
 
     private Inline inline(Node node) {

@@ -1,13 +1,17 @@
 package org.shearline.report.template;
 
 import java.io.StringReader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,18 +19,23 @@ import javax.xml.stream.XMLStreamReader;
 
 /** An XML element, or with an empty name a stretch of text. */
 record Node(String name, Map<String, String> attributes, List<Node> children, String text) {
+    /** The attribute in which traced markup names its template and line. */
+    static final String ORIGIN = "written-at";
+
     /** Reads a run of elements as the children of one. */
     static Node parse(String markup) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        Deque<String> origins = new ArrayDeque<>();
         try {
             XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(wrapped(markup)));
             reader.nextTag();
-            return element(reader);
+            return element(reader, origins);
         } catch (XMLStreamException e) {
             String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw new MarkupException("markup that is not well formed: " + reason);
+            throw new MarkupException("markup that is not well formed: " + reason)
+                    .from(Objects.requireNonNullElse(origins.peek(), ""));
         }
     }
 
@@ -46,15 +55,17 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
         return xml.append("</part>").toString();
     }
 
-    private static Node element(XMLStreamReader reader) throws XMLStreamException {
+    private static Node element(XMLStreamReader reader, Deque<String> origins) throws XMLStreamException {
         Map<String, String> attributes = reader.getAttributeCount() == 0 ? Map.of() : new HashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
             attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
         }
         Node node = new Node(reader.getLocalName(), attributes, new ArrayList<>(), "");
+        // The last tag to be opened is the nearest to a fault in the XML.
+        origins.push(node.origin());
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Node child = element(reader);
+                Node child = element(reader, origins);
                 if (child.name.equals("char")) {
                     node.addText(String.valueOf((char) child.whole("code", ' ')));
                 } else {
@@ -73,15 +84,31 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
         children.add(new Node("", Map.of(), List.of(), before + more));
     }
 
+    String origin() {
+        return string(ORIGIN);
+    }
+
+    /** What a reader makes of this node. A fault that has no nearer place is placed here. */
+    <T> T read(Function<Node, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (MarkupException e) {
+            throw e.from(origin());
+        }
+    }
+
     boolean isText() {
         return name.isEmpty();
     }
 
     /** The children, in a place where there may be no text. */
     List<Node> elements() {
+        String nearest = origin();
         for (Node child : children) {
+            nearest = child.isText() ? nearest : child.origin();
             if (!child.text.isBlank()) {
-                throw new MarkupException("the text \"" + child.text.strip() + "\" outside a paragraph or a cell");
+                throw new MarkupException("the text \"" + child.text.strip() + "\" outside a paragraph or a cell")
+                        .from(nearest);
             }
         }
         return children.stream().filter(child -> !child.isText()).toList();
@@ -92,7 +119,7 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
         List<Node> elements = elements();
         for (Node child : elements) {
             if (!allowed.contains(child.name)) {
-                throw new MarkupException("<" + child.name + "> within <" + name + ">");
+                throw new MarkupException("<" + child.name + "> within <" + name + ">").from(child.origin());
             }
         }
         return elements;
@@ -127,6 +154,7 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
 
     MarkupException invalid(String attribute, String expected) {
         return new MarkupException(
-                "<" + name + " " + attribute + "=\"" + string(attribute) + "\">, where it must be " + expected);
+                        "<" + name + " " + attribute + "=\"" + string(attribute) + "\">, where it must be " + expected)
+                .from(origin());
     }
 }

@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.spi.TemplateProvider;
 
@@ -17,28 +22,84 @@ final class Sources implements TemplateLoader {
     /** No folders, so that a template can reach nothing but other templates. */
     private static final Pattern NAME = Pattern.compile("[\\w-]+\\.ftlx");
 
+    private static final Pattern TAG = Pattern.compile("<[a-z][\\w-]*+(?=[\\s/><])");
+
+    /** A jar's folders cannot be listed. */
+    private static final List<String> BUILT_IN = List.of(
+            "appendix",
+            "back",
+            "checks",
+            "contents",
+            "cover",
+            "criteria",
+            "element",
+            "footer",
+            "front",
+            "givens",
+            "macros",
+            "notes",
+            "revisions",
+            "step",
+            "summary",
+            "table",
+            "tabulated",
+            "title-block");
+
     private record Source(String text) {}
 
     private final List<TemplateProvider> providers;
+    private final boolean traced;
+    private volatile boolean replaced;
 
-    Sources(List<TemplateProvider> providers) {
+    /** If traced, every tag is given the name and line of its template. */
+    Sources(List<TemplateProvider> providers, boolean traced) {
         this.providers = providers;
+        this.traced = traced;
+    }
+
+    static Map<String, String> builtIn() {
+        return BUILT_IN.stream()
+                .map(name -> name + ".ftlx")
+                .collect(Collectors.toMap(
+                        name -> name, name -> builtIn(name).orElseThrow(), (one, other) -> one, TreeMap::new));
+    }
+
+    private static Optional<String> builtIn(String name) {
+        try (InputStream in = Sources.class.getResourceAsStream(name)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether any template that was read differs from the built-in one. */
+    boolean replaced() {
+        return replaced;
     }
 
     @Override
-    public @Nullable Object findTemplateSource(String name) throws IOException {
+    public @Nullable Object findTemplateSource(String name) {
         if (!NAME.matcher(name).matches()) {
             return null;
         }
-        for (TemplateProvider provider : providers) {
-            Optional<String> text = provider.template(name);
-            if (text.isPresent()) {
-                return new Source(text.get());
-            }
+        Optional<String> builtIn = builtIn(name);
+        Optional<String> text = providers.stream()
+                .flatMap(provider -> provider.template(name).stream())
+                .findFirst()
+                .or(() -> builtIn);
+        if (!text.equals(builtIn)) {
+            replaced = true;
         }
-        try (InputStream in = Sources.class.getResourceAsStream(name)) {
-            return in == null ? null : new Source(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        }
+        return text.map(found -> new Source(traced ? trace(name, found) : found))
+                .orElse(null);
+    }
+
+    private static String trace(String name, String text) {
+        List<String> lines = text.lines().toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i ->
+                        TAG.matcher(lines.get(i)).replaceAll("$0 " + Node.ORIGIN + "='" + name + ":" + (i + 1) + "'"))
+                .collect(Collectors.joining("\n"));
     }
 
     @Override

@@ -4,6 +4,7 @@ import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.core.XMLOutputFormat;
 import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapperBuilder;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
@@ -19,17 +20,32 @@ import org.shearline.api.input.Problem;
 import org.shearline.api.spi.TemplateProvider;
 import org.shearline.report.doc.Block;
 import org.shearline.report.doc.Furniture;
+import org.shearline.report.issue.Issue;
 import org.shearline.report.view.Chapter;
 import org.shearline.report.view.Inserts;
 import org.shearline.report.view.ReportView;
 
 /** A set of templates, which any number of threads may share. They escape what they print and construct no class. */
 public final class Templates {
+    private static final ViewsOnly VIEWS_ONLY = new ViewsOnly();
+
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+
+    private final List<TemplateProvider> providers;
+    private final Sources sources;
 
     /** The built-in templates, but for those that the providers replace. */
     public Templates(List<TemplateProvider> providers) {
-        configuration.setTemplateLoader(new Sources(providers));
+        this(providers, false);
+    }
+
+    private Templates(List<TemplateProvider> providers, boolean traced) {
+        this.providers = providers;
+        sources = new Sources(providers, traced);
+        DefaultObjectWrapperBuilder wrapper = new DefaultObjectWrapperBuilder(Configuration.VERSION_2_3_34);
+        wrapper.setMemberAccessPolicy(VIEWS_ONLY);
+        configuration.setObjectWrapper(wrapper.build());
+        configuration.setTemplateLoader(sources);
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         configuration.setLocalizedLookup(false);
         configuration.setDefaultEncoding("UTF-8");
@@ -43,43 +59,89 @@ public final class Templates {
         configuration.setLogTemplateExceptions(false);
     }
 
+    /** The built-in templates, by name. */
+    public static Map<String, String> builtIn() {
+        return Sources.builtIn();
+    }
+
+    /** Whether any template that has been used is not the built-in one. */
+    public boolean replaced() {
+        return sources.replaced();
+    }
+
+    /** What the templates of one report work with. */
+    public record Material(ReportView report, Inserts inserts, Issue issue) {}
+
     /** What stands on every page after the cover. */
-    public Furniture furniture(ReportView report, Inserts inserts) {
-        Map<String, Object> variables = Map.of("report", report);
-        return new Furniture(blocks("title-block.ftlx", variables, inserts), blocks("footer.ftlx", variables, inserts));
+    public Furniture furniture(Material material) {
+        return new Furniture(blocks("title-block.ftlx", material), blocks("footer.ftlx", material));
     }
 
     /** All that comes before the first element. */
-    public List<Block> front(ReportView report, Inserts inserts) {
-        return blocks("front.ftlx", Map.of("report", report), inserts);
+    public List<Block> front(Material material) {
+        return blocks("front.ftlx", material);
     }
 
     /** One element, worked in full. */
-    public List<Block> element(ReportView report, Chapter element, Inserts inserts) {
-        return blocks("element.ftlx", Map.of("report", report, "element", element), inserts);
+    public List<Block> element(Material material, Chapter element) {
+        return blocks("element.ftlx", Map.of("report", material.report, "element", element), material);
     }
 
     /** All that comes after the last element. */
-    public List<Block> back(ReportView report, Inserts inserts) {
-        return blocks("back.ftlx", Map.of("report", report), inserts);
+    public List<Block> back(Material material) {
+        return blocks("back.ftlx", material);
     }
 
-    private List<Block> blocks(String name, Map<String, Object> variables, Inserts inserts) {
+    private List<Block> blocks(String name, Material material) {
+        return blocks(name, Map.of("report", material.report), material);
+    }
+
+    private List<Block> blocks(String name, Map<String, Object> variables, Material material) {
+        try {
+            return run(name, variables, material);
+        } catch (MarkupException e) {
+            String[] origin = new Templates(providers, true)
+                    .origin(name, variables, material)
+                    .split(":", -1);
+            throw origin.length == 2 && origin[1].matches("\\d{1,9}")
+                    ? fault("writes " + e.getMessage(), origin[0], Integer.parseInt(origin[1]))
+                    : new InputException(Problem.of("this template, or one that it includes, writes " + e.getMessage())
+                            .in(name));
+        }
+    }
+
+    /** Where faulty markup came from. Tracing can break a template that builds tags as strings, and then finds nothing. */
+    private String origin(String name, Map<String, Object> variables, Material material) {
+        try {
+            run(name, variables, material);
+            return "";
+        } catch (MarkupException e) {
+            return e.origin();
+        } catch (InputException e) {
+            return "";
+        }
+    }
+
+    private List<Block> run(String name, Map<String, Object> variables, Material material) {
         StringWriter markup = new StringWriter();
         try {
             configuration.getTemplate(name).process(variables, markup);
-            return new MarkupReader(inserts).blocks(Node.parse(markup.toString()));
+            return new MarkupReader(material.inserts, material.issue).blocks(Node.parse(markup.toString()));
         } catch (ParseException e) {
             throw fault(e.getEditorMessage(), e.getTemplateName(), e.getLineNumber());
         } catch (TemplateException e) {
             if (e.getCause() instanceof ParseException included) {
                 throw fault(included.getEditorMessage(), included.getTemplateName(), included.getLineNumber());
             }
+            if (e.getCause() instanceof InputException unreadable) {
+                throw unreadable;
+            }
             String template = Objects.requireNonNullElse(e.getTemplateSourceName(), name);
             throw fault(e.getMessageWithoutStackTop(), template, Objects.requireNonNullElse(e.getLineNumber(), 1));
-        } catch (MarkupException e) {
-            throw new InputException(Problem.of("this template, or one that it includes, writes " + e.getMessage())
-                    .in(name));
+        } catch (StackOverflowError e) {
+            throw new InputException(
+                    Problem.of("this template, or one that it includes, includes or calls itself without end")
+                            .in(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

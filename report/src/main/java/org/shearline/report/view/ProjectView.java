@@ -20,20 +20,36 @@ public record ProjectView(
         String checker,
         String date,
         String revision,
+        List<Row> revisions,
         List<TemplateXMLOutputModel> narrative) {
 
-    static ProjectView of(Project project, LocalDate date, Inserts inserts) {
+    /** A row of the revision table. */
+    public record Row(String id, String date, String description, String by) {}
+
+    static ProjectView of(Project project, Optional<Firm> firm, LocalDate date, Inserts inserts) {
+        List<Row> revisions = project.revisions().stream()
+                .map(row -> new Row(
+                        row.id(),
+                        row.date().toString(),
+                        row.description(),
+                        row.by().orElse("")))
+                .toList();
         return new ProjectView(
                 project.name().orElse(""),
                 project.number().orElse(""),
                 lines(project.address()),
                 project.client().orElse(""),
-                project.firm().map(Firm::name).orElse(""),
-                lines(project.firm().flatMap(Firm::address)),
+                firm.map(Firm::name).orElse(""),
+                lines(firm.flatMap(Firm::address)),
                 project.designer().orElse(""),
                 project.checker().orElse(""),
                 date.toString(),
-                project.revision().orElse(""),
+                project.revision()
+                        .orElse(
+                                revisions.isEmpty()
+                                        ? ""
+                                        : revisions.get(revisions.size() - 1).id()),
+                revisions,
                 inserts.paragraphs(Text.plain(project.narrative().orElse(""))));
     }
 

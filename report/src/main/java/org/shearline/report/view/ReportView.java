@@ -1,10 +1,14 @@
 package org.shearline.report.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.calc.Section;
+import org.shearline.api.model.Firm;
 import org.shearline.api.spi.RenderRequest;
+import org.shearline.report.issue.Issue;
+import org.shearline.report.issue.Issuing;
 
 /**
  * All that templates know as {@code report}. The elements that are worked come to their template one at a time.
@@ -14,6 +18,7 @@ import org.shearline.api.spi.RenderRequest;
  */
 public record ReportView(
         ProjectView project,
+        Status status,
         String program,
         String detail,
         Summary summary,
@@ -22,11 +27,13 @@ public record ReportView(
         List<Chapter> schedules,
         Appendix appendix) {
 
-    public static ReportView of(RenderRequest request, Selection selection, Inserts inserts) {
+    public static ReportView of(RenderRequest request, Issue issue, Selection selection, Inserts inserts) {
         Calculation calculation = request.calculation();
+        Optional<Firm> firm = Issuing.firm(request);
         return new ReportView(
-                ProjectView.of(calculation.model().project(), request.date(), inserts),
-                "Shearline " + request.version(),
+                ProjectView.of(calculation.model().project(), firm, issue.date(), inserts),
+                Status.of(issue, firm),
+                "Shearline " + issue.version(),
                 selection.detail().name(),
                 Summary.of(calculation, selection, inserts),
                 chapters("criteria-", calculation.criteria(), inserts),

@@ -1,0 +1,20 @@
+package org.shearline.api.spi;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.shearline.api.report.ReportFile;
+import org.shearline.api.report.SignOptions;
+import org.shearline.api.report.Snapshot;
+import org.shearline.api.report.Verification;
+
+/** Signs, opens and verifies finished reports. Its id is the name of their format. */
+public interface Notary extends Provider {
+    /** Writes the report with one more signature. The stream is left open. */
+    void sign(ReportFile report, SignOptions options, OutputStream out) throws IOException;
+
+    /** The model and results that a report carries, as they are, unverified. */
+    Snapshot open(ReportFile report);
+
+    /** Checks a report's signatures, results and pages. */
+    Verification verify(VerifyRequest request);
+}

@@ -1,0 +1,2 @@
+/** Reads finished PDF files, which may have come from anyone. */
+package org.shearline.report.file;
