@@ -54,6 +54,27 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
                     clause);
             return DiaphragmBehavior.RIGID;
         }
+        Set<Boolean> verdicts = testSpans(sheet, load, fromAbove);
+        if (!verdicts.contains(true)) {
+            sheet.note(
+                    Note.Kind.REMARK,
+                    Text.plain("No span deflects more than twice its walls' drift, so the diaphragm is rigid."),
+                    clause);
+            return DiaphragmBehavior.RIGID;
+        }
+        boolean flexible = verdicts.size() == 1 && story.skewedWalls().isEmpty();
+        sheet.note(
+                Note.Kind.REMARK,
+                Text.plain(
+                        flexible
+                                ? "Every span deflects more than twice its walls' drift, so the diaphragm is flexible."
+                                : "The spans differ, or some walls are skewed, so each wall takes the larger of its flexible and rigid shears."),
+                clause);
+        return flexible ? DiaphragmBehavior.FLEXIBLE : DiaphragmBehavior.ENVELOPE;
+    }
+
+    /** Whether each span is flexible. */
+    private Set<Boolean> testSpans(Sheet sheet, BuildingLoad load, Function<Axis, List<Spans.PointLoad>> fromAbove) {
         List<List<Text>> rows = new ArrayList<>();
         Set<Boolean> verdicts = new HashSet<>();
         Expr formula = Expr.constant(0);
@@ -104,22 +125,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
                         Column.numbers("{} = {}", RATIO, Text.formula(formula)),
                         Column.words("Above 2?")),
                 rows));
-        if (!verdicts.contains(true)) {
-            sheet.note(
-                    Note.Kind.REMARK,
-                    Text.plain("No span deflects more than twice its walls' drift, so the diaphragm is rigid."),
-                    clause);
-            return DiaphragmBehavior.RIGID;
-        }
-        boolean flexible = verdicts.size() == 1 && story.skewedWalls().isEmpty();
-        sheet.note(
-                Note.Kind.REMARK,
-                Text.plain(
-                        flexible
-                                ? "Every span deflects more than twice its walls' drift, so the diaphragm is flexible."
-                                : "The spans differ, or some walls are skewed, so each wall takes the larger of its flexible and rigid shears."),
-                clause);
-        return flexible ? DiaphragmBehavior.FLEXIBLE : DiaphragmBehavior.ENVELOPE;
+        return verdicts;
     }
 
     private Variable drift(

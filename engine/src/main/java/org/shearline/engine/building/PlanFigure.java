@@ -13,6 +13,7 @@ import org.shearline.api.calc.Shape;
 import org.shearline.api.calc.Shape.Stroke;
 import org.shearline.api.calc.Text;
 import org.shearline.api.model.Axis;
+import org.shearline.api.model.Opening;
 import org.shearline.engine.plan.Outline;
 import org.shearline.engine.plan.Vector;
 
@@ -53,16 +54,15 @@ final class PlanFigure {
                     new Shape.Dimensions(axis == Axis.X ? Shape.Side.RIGHT : Shape.Side.DOWN, List.copyOf(stations)));
         }
         for (PlanWall wall : story.walls()) {
-            Vector half = normal(wall).times(WALL_WIDTH * margin / 2);
-            shapes.add(new Shape.Region(
-                    Stream.of(
-                                    wall.start().minus(half),
-                                    wall.end().minus(half),
-                                    wall.end().plus(half),
-                                    wall.start().plus(half))
-                            .map(Vector::toPoint)
-                            .toList(),
-                    Shape.Fill.SOLID));
+            shapes.add(stretch(wall, 0, wall.length(), WALL_WIDTH * margin, Shape.Fill.SOLID));
+            for (Opening opening : wall.wall().openings()) {
+                shapes.add(stretch(
+                        wall,
+                        opening.x().base(),
+                        opening.x().plus(opening.width()).base(),
+                        WALL_WIDTH * margin,
+                        Shape.Fill.BLANK));
+            }
             Text ratio = governing
                     .apply(wall)
                     .map(check -> check.ratio().isPresent()
@@ -79,6 +79,17 @@ final class PlanFigure {
                         story.id(),
                         centerOfRigidity.isPresent() ? " and of rigidity (CR)" : ""),
                 shapes);
+    }
+
+    private static Shape stretch(PlanWall wall, double from, double to, double width, Shape.Fill fill) {
+        Vector half = normal(wall).times(width / 2);
+        Vector start = wall.start().plus(wall.direction().times(from));
+        Vector end = wall.start().plus(wall.direction().times(to));
+        return new Shape.Region(
+                Stream.of(start.minus(half), end.minus(half), end.plus(half), start.plus(half))
+                        .map(Vector::toPoint)
+                        .toList(),
+                fill);
     }
 
     private static Vector normal(PlanWall wall) {

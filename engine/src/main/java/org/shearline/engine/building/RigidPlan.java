@@ -44,19 +44,15 @@ final class RigidPlan {
     private static final Symbol POLAR =
             Symbol.of("J", Measure.AREA, "Sum over the walls of κ times the square of the lever arm");
 
+    private static final Symbol TRANSLATION =
+            Symbol.of("u", Measure.SMALL_LENGTH, "Drift of a story at its center of rigidity");
+    private static final Symbol ROTATION = Symbol.of("θ_r", FACTOR, "Rotation of a story, counterclockwise");
+
     /** Below this, a stiffness is only what is left of rounding. */
     private static final double SINGULAR = 1e-9;
 
     /** How one wall answers to the story's shears and torque. */
     record Response(PlanWall wall, Variable share, Variable arm, Variable perX, Variable perY) {}
-
-    /** The story's movement at its center of rigidity, in meters and radians. */
-    record Movement(Vector center, Vector shift, double turn) {
-        Vector at(Vector place) {
-            Vector arm = place.minus(center);
-            return shift.plus(new Vector(-arm.y(), arm.x()).times(turn));
-        }
-    }
 
     private record Member(PlanWall wall, Variable share, Variable cosine, Variable sine, Variable offset) {}
 
@@ -83,12 +79,14 @@ final class RigidPlan {
                 sheet,
                 "Sxx",
                 SUM.at("xx"),
+                "Share of stiffness along x",
                 members,
                 member -> member.share().times(member.cosine().pow(2)));
         yy = sum(
                 sheet,
                 "Syy",
                 SUM.at("yy"),
+                "Share of stiffness along y",
                 members,
                 member -> member.share().times(member.sine().pow(2)));
         boolean skewed = members.stream()
@@ -98,6 +96,7 @@ final class RigidPlan {
                 ifSkewed,
                 "Sxy",
                 SUM.at("xy"),
+                "Coupling of x and y",
                 members,
                 member -> member.share().times(member.cosine()).times(member.sine()));
         determinant = ifSkewed.step(
@@ -109,12 +108,14 @@ final class RigidPlan {
                 sheet,
                 "Qx",
                 MOMENT.at("x"),
+                "Moment of the stiffness along x",
                 members,
                 member -> member.share().times(member.cosine()).times(member.offset()));
         Variable aboutY = sum(
                 sheet,
                 "Qy",
                 MOMENT.at("y"),
+                "Moment of the stiffness along y",
                 members,
                 member -> member.share().times(member.sine()).times(member.offset()));
         centerX = center(
@@ -126,6 +127,25 @@ final class RigidPlan {
                         ? xy.times(aboutY).minus(yy.times(aboutX)).over(determinant)
                         : aboutX.over(xx).negated());
 
+        respond(walls, members, stiffnesses, skewed);
+        polar = sum(
+                sheet,
+                "J",
+                POLAR,
+                "Polar moment of the stiffness",
+                responses,
+                response -> response.share().times(response.arm().pow(2)));
+        requireTorsionalStiffness();
+    }
+
+    private void requireTorsionalStiffness() {
+        double size = story.outline().size(Axis.X) + story.outline().size(Axis.Y);
+        require(
+                polar.base() > SINGULAR * size * size,
+                "the lines of all its walls meet at one point, so nothing resists torsion; add a wall on another line");
+    }
+
+    private void respond(Sheet sheet, List<Member> members, Stiffnesses stiffnesses, boolean skewed) {
         List<List<Text>> rows = new ArrayList<>();
         for (Member member : members) {
             Response response = new Response(
@@ -146,17 +166,7 @@ final class RigidPlan {
                     response.perX(),
                     response.perY()));
         }
-        polar = sum(
-                sheet,
-                "J",
-                POLAR,
-                responses,
-                response -> response.share().times(response.arm().pow(2)));
-        double size = story.outline().size(Axis.X) + story.outline().size(Axis.Y);
-        require(
-                polar.base() > SINGULAR * size * size,
-                "the lines of all its walls meet at one point, so nothing resists torsion; add a wall on another line");
-        tabulate(walls, members.get(0), skewed, rows);
+        tabulate(sheet, members.get(0), skewed, rows);
     }
 
     private void require(boolean stable, String otherwise) {
@@ -194,13 +204,14 @@ final class RigidPlan {
                 : member.share().times(member.sine()).over(yy);
     }
 
-    private static <T> Variable sum(Sheet sheet, String id, Symbol symbol, List<T> walls, Function<T, Expr> term) {
+    private static <T> Variable sum(
+            Sheet sheet, String id, Symbol symbol, String title, List<T> walls, Function<T, Expr> term) {
         return sheet.carried(
                 id,
                 symbol,
-                "Sum over the walls",
+                title,
                 Expr.sum(walls.stream().map(term).toList()),
-                Text.of("Σ {}", Text.formula(term.apply(walls.get(0)))));
+                Text.of("The sum of {} over the walls above", Text.formula(term.apply(walls.get(0)))));
     }
 
     private static Variable center(Sheet sheet, Axis axis, Expr formula) {
@@ -255,21 +266,34 @@ final class RigidPlan {
         return new Vector(centerX.base(), centerY.base());
     }
 
+    /** Works the story's translation and turning, and gives its drift along an axis at any place across that axis. */
+    Function<Variable, Expr> drift(Sheet sheet, StoryForces.Case forces, Axis axis) {
+        Variable own = axis == Axis.X ? xx : yy;
+        Variable other = axis == Axis.X ? yy : xx;
+        Expr translation = xy.base() == 0
+                ? forces.along(axis).over(total.times(own))
+                : other.times(forces.along(axis))
+                        .minus(xy.times(forces.along(axis.other())))
+                        .over(total.times(determinant));
+        Variable shift = sheet.step(
+                "translation",
+                TRANSLATION.at(axis.label()),
+                "Translation of the center of rigidity",
+                translation,
+                Symbols.STATICS);
+        Variable turn = sheet.step(
+                "rotation",
+                ROTATION,
+                "Rotation, in radians",
+                forces.torque().over(total.times(polar)),
+                Symbols.STATICS);
+        return place -> shift.plus(turn.times(axis == Axis.X ? centerY.minus(place) : place.minus(centerX)));
+    }
+
     Expr shear(Response wall, Variable alongX, Variable alongY, Variable torque) {
         return wall.perX()
                 .times(alongX)
                 .plus(wall.perY().times(alongY))
                 .plus(wall.share().times(wall.arm()).times(torque).over(polar));
-    }
-
-    Movement movement(Variable alongX, Variable alongY, Variable torque) {
-        double scale = total.base() * determinant.base();
-        return new Movement(
-                center(),
-                new Vector(
-                                yy.base() * alongX.base() - xy.base() * alongY.base(),
-                                xx.base() * alongY.base() - xy.base() * alongX.base())
-                        .times(1 / scale),
-                torque.base() / (total.base() * polar.base()));
     }
 }

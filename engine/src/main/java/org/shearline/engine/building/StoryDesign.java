@@ -52,12 +52,13 @@ final class StoryDesign {
         Sheet sheet = workbook.derivation(story.id(), "Level " + story.id() + ": distribution to the walls", "Level");
         drawing = sheet.section("");
         stiffnessSheet = sheet.section("Diaphragm behavior");
-        torsionSheet = sheet.scope("seismic").section("Torsion and drift");
+
         for (LoadKind load : LoadKind.values()) {
             Sheet scope = sheet.scope(load.label());
             flexibleSheets.put(load, scope.section(Words.capitalized(load) + " shear, flexible diaphragm"));
             rigidSheets.put(load, scope.section(Words.capitalized(load) + " shear, rigid diaphragm"));
         }
+        torsionSheet = sheet.scope("seismic").section("Seismic torsion and drift");
         diaphragmSheet = sheet.section("Diaphragm and collectors");
         limitsSheet = sheet.section("Limits on the layout");
     }

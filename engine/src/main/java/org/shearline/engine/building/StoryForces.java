@@ -33,6 +33,10 @@ final class StoryForces {
 
     /** The story's actions in one load case. */
     record Case(LoadPattern pattern, Variable alongX, Variable alongY, Expr torqueFormula) {
+        Variable along(Axis axis) {
+            return axis == Axis.X ? alongX : alongY;
+        }
+
         Variable torque() {
             return Variable.of(TORQUE, torqueFormula);
         }

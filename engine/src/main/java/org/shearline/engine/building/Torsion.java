@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
@@ -20,13 +22,9 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
-import org.shearline.api.units.Quantity;
-import org.shearline.api.units.Unit;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.SeismicRules;
-import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
-import org.shearline.engine.rules.Words;
 
 /** How much the rigid stories of a building turn in an earthquake: irregularity, its amplification, and drift. */
 final class Torsion {
@@ -36,16 +34,23 @@ final class Torsion {
             Symbol.of("TIR", Measure.FACTOR, "Larger movement at an edge over the mean of the two edges");
     private static final Symbol STORY_HEIGHT = Symbol.of("h_s", Measure.LENGTH, "Height of a story");
 
-    /** Where the plan turns about its own middle, the mean movement is taken as this share of the larger. */
-    private static final double LEAST_MEAN = 0.01;
+    /** Where the plan turns about its own middle, the ratio has no finite value and is taken as this. */
+    private static final double LARGEST_RATIO = 100;
 
     /** A rigid story, and the sheet for its torsion. */
     record Entry(RigidPlan plan, Sheet sheet) {}
 
-    private record Edges(double low, double high) {
-        double ratio() {
-            double largest = Math.max(Math.abs(low), Math.abs(high));
-            return largest == 0 ? 1 : largest / Math.max(Math.abs(low + high) / 2, LEAST_MEAN * largest);
+    private record Edges(Variable low, Variable high) {
+        Expr largest() {
+            return Expr.max(low.abs(), high.abs());
+        }
+
+        Expr ratio() {
+            Expr mean = low.plus(high).abs().over(Expr.constant(2));
+            if (largest().base() >= LARGEST_RATIO * mean.base()) {
+                return Expr.constant(largest().base() == 0 ? 1 : LARGEST_RATIO);
+            }
+            return largest().over(mean);
         }
     }
 
@@ -61,109 +66,122 @@ final class Torsion {
         rules = load.seismic().orElseThrow();
         for (Entry entry : rigid) {
             Story story = entry.plan().story;
+            List<Story> fromHereUp = stories.subList(story.number(), stories.size());
             unamplified.put(
                     story.id(),
-                    new StoryForces(
-                                    Sheet.scratch(),
-                                    entry.plan(),
-                                    stories.subList(story.number(), stories.size()),
-                                    load,
-                                    (any, axis) -> Optional.empty())
+                    new StoryForces(Sheet.scratch(), entry.plan(), fromHereUp, load, (any, axis) -> Optional.empty())
                             .cases());
-            entry.sheet()
-                    .note(
-                            Note.Kind.REMARK,
-                            Text.plain(
-                                    "The drifts at the two edges are the story's translation and turning, with accidental torsion on the side that makes them differ more."));
             for (Axis axis : Axis.values()) {
-                Sheet scope = entry.sheet().scope(axis.label());
-                if (rules.judgeTorsion(
-                        scope, ratio(scope.scope("drift"), "drift", axis, worst(List.of(entry), story, axis)))) {
-                    irregular
-                            .computeIfAbsent(story.id(), id -> EnumSet.noneOf(Axis.class))
-                            .add(axis);
-                }
+                judge(entry, axis);
             }
         }
         for (int i = 0; i < rigid.size() && !irregular.isEmpty(); i++) {
-            amplify(rigid.get(i), rigid.subList(0, i + 1));
-        }
-    }
-
-    private void amplify(Entry entry, List<Entry> upToHere) {
-        Story story = entry.plan().story;
-        for (Axis axis : Axis.values()) {
-            Sheet scope = entry.sheet().scope(axis.label());
-            Edges edges = worst(upToHere, story, axis);
-            String title = "Amplification of accidental torsion, force along " + axis.label();
-            // Only a standard that amplifies needs the displacements printed.
-            if (rules.torsionAmplification(Sheet.scratch(), title, Variable.of(RATIO, Quantity.number(edges.ratio())))
-                    .isPresent()) {
-                Variable ratio = upToHere.size() == 1
-                        ? Variable.of(RATIO.at(axis.label()), Quantity.number(edges.ratio()))
-                        : ratio(scope.scope("displacement"), "displacement", axis, edges);
-                amplifications
-                        .computeIfAbsent(story.id(), id -> new EnumMap<>(Axis.class))
-                        .put(
-                                axis,
-                                rules.torsionAmplification(scope, title, ratio).orElseThrow());
+            for (Axis axis : Axis.values()) {
+                amplify(rigid.subList(0, i + 1), axis);
             }
         }
     }
 
-    /** The movement of a level's edges from the drift of some stories, in the case that makes them differ most. */
-    private Edges worst(List<Entry> moving, Story level, Axis axis) {
+    private void judge(Entry entry, Axis axis) {
+        RigidPlan plan = entry.plan();
+        StoryForces.Case worst = unamplified(
+                plan,
+                worstPattern(
+                        axis, pattern -> drifts(Sheet.scratch(), plan, unamplified(plan, pattern), plan.story, axis)));
+        Sheet scope = entry.sheet().scope(axis.label());
+        Sheet sheet = scope.scope("drift");
+        sheet.note(
+                Note.Kind.REMARK,
+                Text.of(
+                        "Along {}, case \"{}\" makes the edges differ most. With no amplification it has {} and {}.",
+                        axis,
+                        worst.pattern().name(),
+                        Text.equation(worst.along(axis)),
+                        Text.equation(worst.torque())));
+        Expr ratio = drifts(sheet, plan, worst, plan.story, axis).ratio();
+        if (rules.judgeTorsion(
+                scope,
+                sheet.step("ratio", RATIO.at(axis.label()), "Larger drift over the mean", ratio, rules.torsion()))) {
+            irregular
+                    .computeIfAbsent(plan.story.id(), id -> EnumSet.noneOf(Axis.class))
+                    .add(axis);
+        }
+    }
+
+    /** Amplification goes by a level's displacement, which is the sum of the drifts of the stories up to it. */
+    private void amplify(List<Entry> upToHere, Axis axis) {
+        Entry entry = upToHere.get(upToHere.size() - 1);
+        Story level = entry.plan().story;
+        int pattern = worstPattern(axis, each -> displacements(Sheet.scratch(), upToHere, each, axis));
+        String title = "Amplification of accidental torsion, force along " + axis.label();
+        Variable ratio = Variable.of(
+                RATIO.at(axis.label()),
+                displacements(Sheet.scratch(), upToHere, pattern, axis).ratio());
+        if (rules.torsionAmplification(Sheet.scratch(), title, ratio).isEmpty()) {
+            return;
+        }
+        Sheet scope = entry.sheet().scope(axis.label());
+        if (upToHere.size() > 1) {
+            Sheet sheet = scope.scope("displacement");
+            sheet.step(
+                    "ratio",
+                    ratio.symbol(),
+                    "Larger displacement over the mean",
+                    displacements(sheet, upToHere, pattern, axis).ratio(),
+                    rules.torsion());
+        }
+        amplifications
+                .computeIfAbsent(level.id(), id -> new EnumMap<>(Axis.class))
+                .put(axis, rules.torsionAmplification(scope, title, ratio).orElseThrow());
+    }
+
+    private int worstPattern(Axis axis, IntFunction<Edges> edges) {
         return IntStream.range(0, load.patterns().size())
                 .filter(i -> load.patterns().get(i).factor(axis) != 0)
-                .mapToObj(i -> {
-                    List<RigidPlan.Movement> movements = moving.stream()
-                            .map(entry -> movement(
-                                    entry.plan(),
-                                    Objects.requireNonNull(unamplified.get(
-                                                    entry.plan().story.id()))
-                                            .get(i)))
-                            .toList();
-                    return edges(movements, level, axis);
-                })
-                .max(Comparator.comparingDouble(Edges::ratio))
+                .boxed()
+                .max(Comparator.comparingDouble(i -> edges.apply(i).ratio().base()))
                 .orElseThrow();
     }
 
-    private static RigidPlan.Movement movement(RigidPlan plan, StoryForces.Case each) {
-        return plan.movement(each.alongX(), each.alongY(), each.torque());
+    private StoryForces.Case unamplified(RigidPlan plan, int pattern) {
+        return Objects.requireNonNull(unamplified.get(plan.story.id())).get(pattern);
     }
 
-    private static Edges edges(List<RigidPlan.Movement> movements, Story level, Axis axis) {
-        DoubleUnaryOperator at = across -> movements.stream()
-                .mapToDouble(movement -> movement.at(new Vector(across, across)).along(axis))
-                .sum();
+    /** A story's drift along an axis, at the two edges of a level. */
+    private static Edges drifts(Sheet sheet, RigidPlan plan, StoryForces.Case forces, Story level, Axis axis) {
+        Axis across = axis.other();
+        Function<Variable, Expr> at = plan.drift(sheet, forces, axis);
+        String title = "Drift along " + axis.label() + " at the edge of ";
         return new Edges(
-                at.applyAsDouble(level.outline().min(axis.other())),
-                at.applyAsDouble(level.outline().max(axis.other())));
+                sheet.step(
+                        "lowEdge",
+                        EDGE.at(1),
+                        title + "least " + across.label(),
+                        at.apply(PlanSymbols.place(across, "1", level.outline().min(across))),
+                        Symbols.STATICS),
+                sheet.step(
+                        "highEdge",
+                        EDGE.at(2),
+                        title + "most " + across.label(),
+                        at.apply(PlanSymbols.place(across, "2", level.outline().max(across))),
+                        Symbols.STATICS));
     }
 
-    private Variable ratio(Sheet sheet, String what, Axis axis, Edges edges) {
-        String along = " along " + axis.label();
-        Variable low = sheet.solved(
-                "lowEdge",
-                EDGE.at(1),
-                Words.capitalized(what) + along + ", edge of least "
-                        + axis.other().label(),
-                Quantity.of(edges.low(), Unit.METER),
-                Symbols.STATICS);
-        Variable high = sheet.solved(
-                "highEdge",
-                EDGE.at(2),
-                Words.capitalized(what) + along + ", edge of most "
-                        + axis.other().label(),
-                Quantity.of(edges.high(), Unit.METER),
-                Symbols.STATICS);
-        boolean plain = edges.ratio() < 1 / LEAST_MEAN && (edges.low() != 0 || edges.high() != 0);
-        Expr formula = plain
-                ? Expr.max(low.abs(), high.abs()).over(low.plus(high).abs().over(Expr.constant(2)))
-                : Expr.constant(edges.ratio());
-        return sheet.step(
-                "ratio", RATIO.at(axis.label()), "Larger " + what + " over the mean", formula, rules.torsion());
+    private Edges displacements(Sheet sheet, List<Entry> upToHere, int pattern, Axis axis) {
+        Story level = upToHere.get(upToHere.size() - 1).plan().story;
+        BiFunction<Integer, Function<Edges, Variable>, Variable> sum = (edge, side) -> {
+            List<Variable> drifts = upToHere.stream()
+                    .map(Entry::plan)
+                    .map(plan -> Variable.of(
+                            EDGE.at(plan.story.id()),
+                            side.apply(drifts(Sheet.scratch(), plan, unamplified(plan, pattern), level, axis))))
+                    .toList();
+            String title = "Displacement along " + axis.label() + " at edge " + edge + ", case "
+                    + load.patterns().get(pattern).name();
+            return sheet.step(
+                    edge == 1 ? "lowEdge" : "highEdge", EDGE.at(edge), title, Expr.sum(drifts), Symbols.GEOMETRY);
+        };
+        return new Edges(sum.apply(1, Edges::low), sum.apply(2, Edges::high));
     }
 
     Set<Axis> irregularity(Story story) {
@@ -175,20 +193,24 @@ final class Torsion {
                 amplifications.getOrDefault(story.id(), Map.of()).get(axis));
     }
 
-    /** Checks the drift at the worse edge, which is never less than that at the center of mass. */
+    /** Checks the drift at the worst edge, which is never less than that at the center of mass. */
     void checkDrift(Sheet sheet, RigidPlan plan, StoryForces forces) {
-        double largest = forces.cases().stream()
-                .flatMap(each ->
-                        Stream.of(Axis.values()).map(axis -> edges(List.of(movement(plan, each)), plan.story, axis)))
-                .mapToDouble(edges -> Math.max(Math.abs(edges.low()), Math.abs(edges.high())))
-                .max()
+        record Worst(StoryForces.Case forces, Axis axis) {}
+        Worst worst = forces.cases().stream()
+                .flatMap(each -> Stream.of(Axis.values()).map(axis -> new Worst(each, axis)))
+                .max(Comparator.comparingDouble(
+                        each -> drifts(Sheet.scratch(), plan, each.forces(), plan.story, each.axis())
+                                .largest()
+                                .base()))
                 .orElseThrow();
-        Variable drift = sheet.solved(
-                "edgeDrift",
-                EDGE,
-                "Largest elastic drift at any edge",
-                Quantity.of(largest, Unit.METER),
-                rules.torsion());
+        sheet.note(
+                Note.Kind.REMARK,
+                Text.of(
+                        "The largest drift is in case \"{}\".",
+                        worst.forces().pattern().name()));
+        Expr largest = drifts(sheet.scope("drift"), plan, worst.forces(), plan.story, worst.axis())
+                .largest();
+        Variable drift = sheet.step("edgeDrift", EDGE, "Largest elastic drift at any edge", largest, rules.torsion());
         rules.checkDrift(
                 sheet,
                 drift,

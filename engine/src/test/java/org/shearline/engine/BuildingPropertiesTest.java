@@ -1,0 +1,92 @@
+package org.shearline.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.shearline.engine.Expectations.calculate;
+import static org.shearline.engine.Expectations.value;
+import static org.shearline.engine.RandomBuilding.cos;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.shearline.api.calc.Calculation;
+
+class BuildingPropertiesTest {
+    private static final List<String> DIAPHRAGMS = List.of(
+            "behavior: flexible", "behavior: flexible, spans: simple-beam", "behavior: rigid", "behavior: envelope");
+
+    /** Forces along a wall's own direction, summed as a free body: along x, along y, and torque about the origin. */
+    private static double[] freeBody(
+            RandomBuilding building, int story, ToDoubleFunction<RandomBuilding.PlanWall> shear) {
+        double[] sum = new double[3];
+        for (RandomBuilding.PlanWall wall :
+                building.walls.stream().filter(each -> each.story() == story).toList()) {
+            double alongX = shear.applyAsDouble(wall) * cos(wall.angle());
+            double alongY = shear.applyAsDouble(wall) * cos(wall.angle() - 90);
+            sum[0] += alongX;
+            sum[1] += alongY;
+            sum[2] += wall.x() * alongY - wall.y() * alongX;
+        }
+        return sum;
+    }
+
+    private static double[] applied(RandomBuilding building, int story, int axis) {
+        double shear = 1000 * Arrays.stream(building.forces).skip(story).sum();
+        return axis == 0
+                ? new double[] {shear, 0, -shear * building.centroid(1)}
+                : new double[] {0, shear, shear * building.centroid(0)};
+    }
+
+    @Property(tries = 40, seed = "51")
+    void rigidWallForcesBalanceEachStorysShearAndTorque(@ForAll long seed, @ForAll boolean skewed) {
+        RandomBuilding building = new RandomBuilding(seed, skewed);
+        Calculation calculation = calculate(building.yaml("behavior: rigid", false, 0, 0));
+        for (int story = 0; story < building.stories; story++) {
+            for (int axis = 0; axis < 2; axis++) {
+                String prefix = "L" + story + ".seismic." + "xy".charAt(axis) + ".wall.";
+                assertThat(freeBody(building, story, wall -> value(calculation, prefix + wall.id() + ".shear", "lb")))
+                        .containsExactly(applied(building, story, axis), within(0.01));
+            }
+        }
+    }
+
+    /** Tributary widths keep the shear but, by their nature, not the torque; simple beams keep both. */
+    @Property(tries = 40, seed = "52")
+    void flexibleWallForcesBalanceEachStorysShear(@ForAll long seed, @ForAll boolean simpleBeam) {
+        RandomBuilding building = new RandomBuilding(seed, false);
+        Calculation calculation = calculate(building.yaml(DIAPHRAGMS.get(simpleBeam ? 1 : 0), false, 0, 0));
+        boolean reversedLine = calculation.valueIds().stream()
+                .anyMatch(id -> id.matches("L\\d\\.seismic\\.line\\w+\\.shear") && value(calculation, id, "lb") < 0);
+        for (int story = 0; story < building.stories && !reversedLine; story++) {
+            for (int axis = 0; axis < 2; axis++) {
+                double direction = 90.0 * axis;
+                double[] found = freeBody(
+                        building,
+                        story,
+                        wall -> value(calculation, wall.id() + ".seismic.shear", "lb") * cos(wall.angle() - direction));
+                double[] expected = applied(building, story, axis);
+                assertThat(Arrays.copyOf(found, simpleBeam ? 3 : 2))
+                        .containsExactly(Arrays.copyOf(expected, simpleBeam ? 3 : 2), within(0.01));
+            }
+        }
+    }
+
+    @Property(tries = 40, seed = "53")
+    void movingOrTurningThePlanChangesNothing(
+            @ForAll long seed, @ForAll @IntRange(max = 3) int diaphragm, @ForAll boolean turned) {
+        RandomBuilding building = new RandomBuilding(seed, diaphragm >= 2 && seed % 2 == 0);
+        Calculation first = calculate(building.yaml(DIAPHRAGMS.get(diaphragm), false, 0, 0));
+        Calculation second = calculate(building.yaml(DIAPHRAGMS.get(diaphragm), turned, 137.25, -58.5));
+        assertThat(second.passes()).isEqualTo(first.passes());
+        for (RandomBuilding.PlanWall wall : building.walls) {
+            for (String name :
+                    List.of("seismic.shear", "seismic.tension", "seismic.compression", "wind.shear", "wind.tension")) {
+                String id = wall.id() + "." + name;
+                assertThat(value(second, id, "lb")).as(id).isCloseTo(value(first, id, "lb"), within(0.01));
+            }
+        }
+    }
+}
