@@ -61,6 +61,12 @@ public final class ConnectionDesign {
         design.sheet.notChecked(
                 "Fastener layout",
                 Text.plain("Edge and end distances, least spacing, group action and wet service are not checked."));
+        if (connection.toeNail()) {
+            design.sheet.notChecked(
+                    "Toe-nails in an earthquake",
+                    Text.plain(
+                            "Any limit on the seismic shear that toe-nails may pass in categories D to F is not checked."));
+        }
         return values;
     }
 

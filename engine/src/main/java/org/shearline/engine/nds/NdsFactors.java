@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.shearline.api.calc.Confidence;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -41,7 +42,7 @@ public final class NdsFactors implements WoodFactors {
                 DURATION,
                 "Load duration factor",
                 Quantity.number(1.6),
-                Nds.PUBLICATION.at(""),
+                Nds.PUBLICATION.at("2.3.2").with(Confidence.ONE_SOURCE, ""),
                 Text.plain("Wind or seismic load")));
     }
 

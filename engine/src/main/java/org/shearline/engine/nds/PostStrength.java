@@ -17,14 +17,11 @@ import org.shearline.engine.rules.WoodFactors.Property;
 
 /** The axial capacities of a sawn post that sheathing braces in the plane of the wall. */
 public final class PostStrength {
-    public static final Reference BUCKLING = numbered("3.7.1");
-    public static final Reference TENSION = numbered("3.8.1");
-    public static final Reference BEARING = Nds.PUBLICATION
-            .at("3.10.2")
-            .unconfirmed("The clause number, and that bearing takes no load duration factor.");
+    public static final Reference BUCKLING = Nds.PUBLICATION.at("3.7.1");
+    public static final Reference TENSION = Nds.PUBLICATION.at("3.8.1");
+    public static final Reference BEARING = Nds.PUBLICATION.at("3.10.2");
 
-    private static final Reference SLENDERNESS_LIMIT =
-            Nds.PUBLICATION.at("3.7.1").unconfirmed("The limit of 50 on a column's slenderness.");
+    private static final Reference SLENDERNESS_LIMIT = Nds.PUBLICATION.at("3.7.1.4");
 
     private static final Symbol FT = Symbol.of("F_t", STRESS, "Reference tension design value");
     private static final Symbol FC = Symbol.of("F_c", STRESS, "Reference compression design value along the grain");
@@ -84,10 +81,6 @@ public final class PostStrength {
         }
         tensionValue = tension;
         compressionValue = compression;
-    }
-
-    private static Reference numbered(String clause) {
-        return Nds.PUBLICATION.at(clause).unconfirmed("The clause number; the formula reproduces published examples.");
     }
 
     public Variable tension(Variable netArea) {

@@ -70,9 +70,9 @@ public final class Nehrp2000 implements WoodStandard, SheathingRules {
     public Reference cite(Clause clause) {
         return switch (clause) {
             case SEGMENTED_WALL, SHEAR_CAPACITY -> at("12.4.2");
-            case CHORD_FORCE, SHEAR_ANCHORAGE -> Symbols.STATICS;
+            case CHORD_FORCE -> Symbols.STATICS;
             case BOUNDARY_MEMBERS -> at("12.4");
-            case END_ANCHORAGE, LOAD_PATH -> at("12.4.2.4");
+            case END_ANCHORAGE, SHEAR_ANCHORAGE, LOAD_PATH -> at("12.4.2.4");
             case PERFORATED_SHEATHING -> at("12.4.3.2");
             case PERFORATED_ENDS -> at("12.4.3.2(a)");
             case PERFORATED_ASPECT -> at("12.4.3.1");
@@ -86,10 +86,13 @@ public final class Nehrp2000 implements WoodStandard, SheathingRules {
             case PERFORATED_UNIT_SHEAR -> at("12.4.3.4.2");
             case PERFORATED_UPLIFT -> at("12.4.3.4.3");
             case FORCE_TRANSFER_WALL, FORCE_TRANSFER_ASPECT -> at("12.4.2.3");
+            case PERFORATED_DEFLECTION ->
+                SDPWS.cite(clause)
+                        .derived(
+                                "This rule of SDPWS is used in place of that in 12.4.3.3 of the NEHRP commentary, which divides the deflection of a solid wall by F and gives less.");
             case FOUR_TERM_DEFLECTION -> at("Commentary 12.4");
             case SHARING_BY_CAPACITY,
                     EQUAL_DEFLECTION,
-                    PERFORATED_DEFLECTION,
                     FORCE_TRANSFER_PIER_LENGTH,
                     THREE_TERM_DEFLECTION,
                     UNBLOCKED_DEFLECTION -> borrowed(SDPWS.cite(clause));

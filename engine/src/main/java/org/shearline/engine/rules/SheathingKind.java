@@ -8,6 +8,11 @@ public enum SheathingKind {
     FIBERBOARD,
     OTHER;
 
+    /** The last part of the id of its factor for narrow segments, since one wall can use both. */
+    public String aspectFactorId() {
+        return this == FIBERBOARD ? "fiberboardAspectFactor" : "aspectFactor";
+    }
+
     public static SheathingKind of(Material material) {
         return switch (material) {
             case OSB, PLYWOOD, PLYWOOD_SIDING -> STRUCTURAL_PANEL;

@@ -6,9 +6,11 @@ import static org.shearline.api.units.Measure.LENGTH;
 import static org.shearline.api.units.Measure.LINE_LOAD;
 
 import org.shearline.api.calc.Reference;
+import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
 
 /** The symbols that more than one calculation uses. */
 public final class Symbols {
@@ -38,6 +40,8 @@ public final class Symbols {
     public static final Symbol PLACE = Symbol.of("x", LENGTH, "Distance from the left end of a wall");
     public static final Symbol STRAP_CAPACITY = Symbol.of("F_cap", FORCE, "Capacity of a strap");
     public static final Symbol DEFLECTION = Symbol.of("δ", Measure.SMALL_LENGTH, "Deflection at the top of a wall");
+
+    public static final Expr NO_FORCE = Expr.constant(Quantity.pounds(0), FORCE);
 
     public static final Reference STATICS = Reference.principle("Statics");
     public static final Reference GEOMETRY = Reference.principle("Geometry");

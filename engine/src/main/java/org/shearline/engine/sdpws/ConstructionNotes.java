@@ -21,7 +21,7 @@ import org.shearline.engine.sdpws.SheathingRules.Topic;
 /** What the drawings must show for an assembly's table values to hold. */
 record ConstructionNotes(TabulatedSheathing assembly, boolean twoFaces) {
     private static final Quantity WIDE_WASHER_ABOVE = Quantity.plf(400);
-    private static final Quantity THIN_PANEL = Quantity.inches(7.0 / 16);
+
     private static final Quantity NARROW_BOARD = Quantity.inches(6);
 
     Text studs() {
@@ -59,14 +59,8 @@ record ConstructionNotes(TabulatedSheathing assembly, boolean twoFaces) {
     private Optional<Quantity> fieldSpacing(RatedFace rated) {
         return rated.face
                 .fieldSpacing()
-                .or(() -> rated.row.isRatedPanel() ? Optional.of(widestFieldSpacing(rated)) : rated.row.fieldSpacing());
-    }
-
-    /** Thin panels on studs at 24 in need closer field nails. */
-    private Quantity widestFieldSpacing(RatedFace rated) {
-        boolean thin = !rated.row.thickness().orElseThrow().exceeds(THIN_PANEL);
-        boolean farApart = !SheathingTable.isWithin(assembly.framing.studSpacing(), Quantity.inches(23));
-        return thin && farApart ? Quantity.inches(6) : UnblockedFactor.USUAL_FIELD_SPACING;
+                .or(() ->
+                        rated.row.isRatedPanel() ? Optional.of(rated.widestFieldSpacing()) : rated.row.fieldSpacing());
     }
 
     /** For the schedule. */
@@ -83,7 +77,7 @@ record ConstructionNotes(TabulatedSheathing assembly, boolean twoFaces) {
     /** Writes the requirements, given the loads that walls of this assembly meet. */
     void write(Sheet sheet, Set<LoadKind> loads) {
         SheathingRules rules = assembly.rules;
-        assembly.faces().forEach(rated -> warn(sheet, rated));
+
         writeWideFraming(sheet);
         if (twoFaces
                 && assembly.faces().stream().allMatch(rated -> rated.row.isRatedPanel())
@@ -135,22 +129,12 @@ record ConstructionNotes(TabulatedSheathing assembly, boolean twoFaces) {
             require(
                     sheet,
                     Text.of(
-                            "{}, {}: the nominal capacity is above {}.",
+                            "{}, {}: the tabulated capacity is above {}.",
                             where,
                             members,
                             Text.amount(rules.wideFramingAbove(), Measure.LINE_LOAD)),
                     rules.cite(Topic.WIDE_FRAMING_IN_HIGH_SEISMIC));
             rules.noteWideFraming(sheet);
-        }
-    }
-
-    private void warn(Sheet sheet, RatedFace rated) {
-        if (rated.row.isRatedPanel()
-                && !SheathingTable.isWithin(fieldSpacing(rated).orElseThrow(), widestFieldSpacing(rated))) {
-            sheet.note(
-                    Note.Kind.WARNING,
-                    Text.of("The table values need field nails at {} or less.", Words.size(widestFieldSpacing(rated))),
-                    assembly.rules.cite(Topic.PANEL_CONSTRUCTION));
         }
     }
 

@@ -16,6 +16,7 @@ import org.shearline.api.model.Face;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Method;
 import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Sheathing;
 import org.shearline.engine.rules.SheathingKind;
@@ -25,7 +26,8 @@ import org.shearline.engine.sdpws.SheathingRules.Topic;
 
 /** An assembly whose design shear the engineer gives. Its limits are taken to be those of blocked panels. */
 final class GivenSheathing implements Sheathing {
-    private static final Quantity PANEL_ASPECT = Quantity.number(3.5);
+    /** Two faces of the strongest row of the tables. */
+    private static final Quantity STRONGEST = Sdpws.PERFORATED_WIND_LIMIT.times(2);
 
     private final Sheet sheet;
     private final Assembly assembly;
@@ -44,7 +46,7 @@ final class GivenSheathing implements Sheathing {
                 "maxAspect",
                 Symbols.MAX_ASPECT,
                 "Largest aspect ratio",
-                PANEL_ASPECT,
+                Quantity.number(RatedFace.PANEL_ASPECT),
                 rules.cite(Topic.ASPECT_LIMITS),
                 Text.plain("Wood structural panels, blocked"));
         stiffness = Suppliers.memoize(() -> sheet.input(
@@ -84,7 +86,7 @@ final class GivenSheathing implements Sheathing {
         sheet.note(
                 Note.Kind.ASSUMPTION,
                 Text.plain(
-                        "The given capacity is taken to be that of blocked wood structural panels on one face, with every table note applied."));
+                        "The given capacity is taken to be that of blocked wood structural panels, with every table note applied."));
         sheet.note(
                 Note.Kind.REQUIREMENT,
                 Text.plain("Sheathing, nailing, framing at panel joints and plate washers that give this capacity."));
@@ -109,6 +111,14 @@ final class GivenSheathing implements Sheathing {
                     Words.capitalized(load) + " unit capacity, " + method.label(),
                     assembly.designShear().flatMap(shear -> shear.under(load)).orElseThrow());
             unitCapacity = given;
+            if (rules.nominalValue(given, load, method).expr().to(Unit.PLF).exceeds(STRONGEST)) {
+                sheet.note(
+                        Note.Kind.WARNING,
+                        Text.of(
+                                "The {} capacity given for assembly {} is beyond that of any tabulated wall; check it and its unit.",
+                                load,
+                                assembly.id()));
+            }
             nominal = Suppliers.memoize(() -> rules.nominalValue(given, load, method)
                     .step(
                             scope,

@@ -31,7 +31,7 @@ final class RatedFace {
             Symbol.of("G_a,tab", Measure.STIFFNESS, "Tabulated apparent shear stiffness");
     private static final Symbol STIFFNESS_FACTOR =
             Symbol.of("C_g", Measure.FACTOR, "Factor on shear stiffness: p plies, m moisture");
-    private static final double PANEL_ASPECT = 3.5;
+    static final double PANEL_ASPECT = 3.5;
     private static final double SQUAT_ASPECT = 2;
     private static final double UNBLOCKED_GYPSUM_ASPECT = 1.5;
 
@@ -70,6 +70,13 @@ final class RatedFace {
 
     boolean isUnblockedPanel() {
         return row.isRatedPanel() && !face.blocked();
+    }
+
+    /** The field nailing that the table assumes of OSB or plywood. Thin blocked panels on studs at 24 in need it closer. */
+    Quantity widestFieldSpacing() {
+        boolean thin = !row.thickness().orElseThrow().exceeds(Quantity.inches(7.0 / 16));
+        boolean farApart = !SheathingTable.isWithin(assembly.framing.studSpacing(), Quantity.inches(23));
+        return thin && farApart && face.blocked() ? Quantity.inches(6) : UnblockedFactor.USUAL_FIELD_SPACING;
     }
 
     /** The table's value, with note 2 but no other. */

@@ -156,7 +156,7 @@ public final class Sdpws2015 extends Sdpws {
             limits.note(
                     Note.Kind.WARNING,
                     Text.of(
-                            "The two faces give a nominal seismic capacity of {}. This edition limits only one face, to {}, but the 2021 edition would not allow the wall.",
+                            "The two faces give a nominal seismic capacity of {}. For earthquake this edition limits only one face, to {}; but the wall is past its 2,435 plf limit for wind, and the 2021 edition would not allow it at all.",
                             resistance.nominal(),
                             Text.amount(PERFORATED_SEISMIC_LIMIT, Measure.LINE_LOAD)),
                     clause);

@@ -18,6 +18,8 @@ import org.shearline.engine.sdpws.SheathingRules.Topic;
 /** The limits that a sheathing brings to each wall that counts on it. */
 record SheathingLimits(TabulatedSheathing assembly, Sheet sheet) {
     private static final Symbol STUD_SPACING = Symbol.of("s_s", Measure.SMALL_LENGTH, "Stud spacing");
+    private static final Symbol FIELD_SPACING =
+            Symbol.of("s_f", Measure.SMALL_LENGTH, "Nail spacing at intermediate studs");
     private static final Quantity WIDEST_STUDS = Quantity.inches(24);
     private static final Quantity TALLEST_UNBLOCKED = Quantity.feet(16);
 
@@ -41,6 +43,22 @@ record SheathingLimits(TabulatedSheathing assembly, Sheet sheet) {
                             assembly.rules.cite(Topic.PANEL_CONSTRUCTION),
                             Text.plain("Space the studs more closely."))
                     .passes();
+        }
+        for (RatedFace rated : counted.stream()
+                .distinct()
+                .filter(each -> each.row.isRatedPanel())
+                .toList()) {
+            Quantity field = rated.face.fieldSpacing().orElse(rated.widestFieldSpacing());
+            if (!SheathingTable.isWithin(field, rated.widestFieldSpacing())) {
+                holds &= sheet.atMost(
+                                "fieldSpacing" + rated.number,
+                                "Field nail spacing",
+                                Variable.of(FIELD_SPACING, field),
+                                Variable.of(FIELD_SPACING.at("max"), rated.widestFieldSpacing()),
+                                assembly.rules.cite(Topic.PANEL_CONSTRUCTION),
+                                Text.plain("Nail the panels more closely to the intermediate studs."))
+                        .passes();
+            }
         }
         if (counted.stream().anyMatch(RatedFace::isUnblockedPanel)) {
             holds &= sheet.atMost(

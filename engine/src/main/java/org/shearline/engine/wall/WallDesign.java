@@ -46,6 +46,7 @@ import org.shearline.engine.wall.stack.EndForces;
 import org.shearline.engine.wall.stack.GravityLoads;
 import org.shearline.engine.wall.stack.Handover;
 import org.shearline.engine.wall.stack.Handover.Strip;
+import org.shearline.engine.wall.stack.InnerPosts;
 import org.shearline.engine.wall.stack.Overturning;
 
 /** Designs one wall: its limits, then under each load its shear, overturning, load path and deflection. */
@@ -100,8 +101,8 @@ final class WallDesign {
                 .map(given -> inputs.scope("holdDown").input("offset", OFFSET, "From each end to the tie", given));
         floorDepth = placement
                 .floorDepth()
-                .filter(given -> given.value() > 0)
-                .map(given -> inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given));
+                .map(given -> inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given))
+                .filter(depth -> depth.base() > 0);
         gravity = new GravityLoads(inputs, wall, assembly, elevation.span(), above);
         holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown());
         posts = new EndPosts(pages.posts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
@@ -157,9 +158,9 @@ final class WallDesign {
                 TIE_MOVEMENT,
                 "Hold-down movement at that load",
                 tie.deflection().orElseThrow());
-        Optional<Variable> slack = tie.slack()
-                .filter(given -> given.value() > 0)
-                .map(given -> scope.input("slack", SLACK, "Anchorage slack", given));
+        Optional<Variable> slack = Optional.of(
+                        scope.input("slack", SLACK, "Anchorage slack", tie.slack(), Quantity.inches(0)))
+                .filter(given -> given.base() > 0);
         DeflectionEquation equation = wall.deflectionEquation().orElse(DeflectionEquation.THREE_TERM);
         return Optional.of(new Deflection(
                 criteria.standard(), equation, posts.modulus(), posts.area(), holdDowns.ratedLoad(), movement, slack));
@@ -190,8 +191,16 @@ final class WallDesign {
                 checkShear(sheet, load.get(), outcome.capacity(), method.applies(kind));
                 ShearFlow flow = outcome.flow().orElseThrow();
                 EndForces forces = overturning.forces(pages.anchorage(kind), loadCase, flow.panels());
-                List<Strip> strips = path.design(pages.anchorage(kind), kind, flow, forces, stripsFromAbove(kind));
-                handDown(overturning, load.get(), forces, strips);
+                InnerPosts.Outcome inner = InnerPosts.work(
+                        pages.anchorage(kind),
+                        design,
+                        kind,
+                        flow.uplift().isPresent() ? method.counted() : List.of(),
+                        forces,
+                        above);
+                List<Strip> strips =
+                        path.design(pages.anchorage(kind), kind, flow, forces, inner.largest(), stripsFromAbove(kind));
+                handDown(overturning, load.get(), forces, strips, inner.handedDown());
                 checkDeflection(load.get(), flow);
             }
         }
@@ -243,11 +252,14 @@ final class WallDesign {
             PanelShear whole = new PanelShear(
                     panel.orElseThrow(), shear, panel.orElseThrow().chordForce(shear, design.height()), shear);
 
+            EndForces forces = overturning.get().forces(pages.anchorage(kind), loadCase, List.of(whole));
             handDown(
                     overturning.get(),
                     load,
-                    overturning.get().forces(pages.anchorage(kind), loadCase, List.of(whole)),
-                    stripsFromAbove(kind));
+                    forces,
+                    stripsFromAbove(kind),
+                    InnerPosts.work(pages.anchorage(kind), design, kind, List.of(), forces, above)
+                            .handedDown());
         }
         return new Result(wall, Optional.empty(), Optional.empty(), overturning.map(found -> found.handover(handed)));
     }
@@ -287,7 +299,8 @@ final class WallDesign {
                     title,
                     load.shear(),
                     capacity,
-                    design.cite(Clause.SHEAR_CAPACITY),
+                    design.cite(
+                            wall.type() == WallType.PERFORATED ? Clause.PERFORATED_CAPACITY : Clause.SHEAR_CAPACITY),
                     Text.plain("Nail the sheathing more closely, sheathe both faces, or lengthen the wall."));
         } else {
             sheet.notChecked(
@@ -313,11 +326,17 @@ final class WallDesign {
         }
     }
 
-    private void handDown(Overturning overturning, WallLoad load, EndForces forces, List<Strip> strips) {
+    private void handDown(
+            Overturning overturning,
+            WallLoad load,
+            EndForces forces,
+            List<Strip> strips,
+            List<Handover.InnerPost> innerPosts) {
         drawn.add(new WallFigure.Loaded(load, Optional.of(forces)));
         handed.put(
                 load.kind(),
-                overturning.handDown(pages.anchorage(load.kind()), load.shear(), forces, floorDepth, strips));
+                overturning.handDown(
+                        pages.anchorage(load.kind()), load.shear(), forces, floorDepth, strips, innerPosts));
     }
 
     private List<Strip> stripsFromAbove(LoadKind kind) {

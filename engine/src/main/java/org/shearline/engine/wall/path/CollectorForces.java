@@ -78,7 +78,7 @@ public final class CollectorForces {
                 Symbols.PLACE,
                 "Where the force is largest",
                 peak.x(),
-                Text.plain("Edge of a segment"));
+                Text.plain("The force diagram"));
         Variable force = scope.step(
                 "collector", FORCE, name + "  collector force", peak.force().abs(), Symbols.STATICS);
         strength.ifPresent(given -> scope.check(

@@ -15,7 +15,6 @@ import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Assembly;
-import org.shearline.api.model.Framing;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Strap;
 import org.shearline.api.model.UpliftPath;
@@ -29,14 +28,13 @@ import org.shearline.engine.rules.Span;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.wall.shear.WallUnderDesign;
+import org.shearline.engine.wall.stack.GravityLoads;
 import org.shearline.engine.wall.stack.Handover.Strip;
 
 /** The uplift along the segments of perforated walls: this wall's own, and what straps bring down to it. */
 public final class DistributedUplift {
     private static final Symbol UPLIFT = Symbol.of("t", Measure.LINE_LOAD, "Distributed uplift along a segment");
     private static final Symbol STRAP_FORCE = Symbol.of("F_u", Measure.FORCE, "Force in one uplift strap");
-
-    private static final Quantity USUAL_SPACING = Quantity.inches(16);
 
     /** The largest uplift under one load, and the strips that make it. */
     public record Outcome(Optional<Variable> largest, List<Strip> strips) {}
@@ -63,7 +61,7 @@ public final class DistributedUplift {
                 || (model.upliftPath() == UpliftPath.STRAPS
                         && (model.restsOn().isPresent() || model.level().isPresent() || !nailed));
         Sheet scope = sheet.scope("upliftStrap");
-        Quantity studs = assembly.framing().map(Framing::studSpacing).orElse(USUAL_SPACING);
+        Quantity studs = GravityLoads.studSpacing(assembly);
         spacing = Suppliers.memoize(() -> scope.input(
                 "spacing", Spacing.SPACING.at("u"), "Uplift strap spacing", strap.flatMap(Strap::spacing), studs));
         capacity = Suppliers.memoize(() -> strap.flatMap(Strap::capacity)

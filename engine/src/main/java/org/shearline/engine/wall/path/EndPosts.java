@@ -77,8 +77,12 @@ public final class EndPosts {
                 });
     }
 
-    public void check(Sheet page, LoadKind load, EndForces forces) {
-        compression.add(forces.compression(), load);
+    /** The posts under the inner ends of segments are taken to be like those at the ends. */
+    public void check(Sheet page, LoadKind load, EndForces forces, Optional<Variable> innerCompression) {
+        Variable largest = innerCompression
+                .filter(inner -> inner.exceeds(forces.compression()))
+                .orElse(forces.compression());
+        compression.add(largest, load);
         capacities.get().ifPresent(capacity -> {
             String prefix = Words.capitalized(load) + " post ";
             Text advice = Text.plain("Add plies, or use a larger post or a better grade.");
@@ -93,14 +97,14 @@ public final class EndPosts {
             page.check(
                     "postBucklingRatio",
                     prefix + "buckling",
-                    forces.compression(),
+                    largest,
                     capacity.buckling(),
                     PostStrength.BUCKLING,
                     advice);
             page.check(
                     "postBearingRatio",
                     prefix + "bearing",
-                    forces.compression(),
+                    largest,
                     capacity.bearing(),
                     PostStrength.BEARING,
                     Text.plain("Add plies, or use a denser plate."));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
+import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.wall.shear.ShearFlow;
@@ -42,9 +43,14 @@ public final class LoadPath {
 
     /** Designs for one load, and returns the uplift that reaches the wall below. */
     public List<Handover.Strip> design(
-            Sheet sheet, LoadKind load, ShearFlow flow, EndForces forces, List<Handover.Strip> fromAbove) {
+            Sheet sheet,
+            LoadKind load,
+            ShearFlow flow,
+            EndForces forces,
+            Optional<Variable> innerCompression,
+            List<Handover.Strip> fromAbove) {
         parts.holdDowns().check(sheet, load, forces);
-        parts.posts().check(sheet, load, forces);
+        parts.posts().check(sheet, load, forces, innerCompression);
         DistributedUplift.Outcome uplift = parts.uplift().design(sheet, load, flow.uplift(), fromAbove);
         parts.sill().design(sheet, load, flow, uplift.largest());
         parts.rim().design(sheet, load, flow, Optional.empty());

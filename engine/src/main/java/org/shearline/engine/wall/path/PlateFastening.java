@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -196,6 +197,14 @@ public final class PlateFastening {
                     clause,
                     Text.plain("No spacing is close enough; use a stronger fastener."));
             return Optional.of(Text.of("Design for {}", required.get()));
+        }
+        if (fastener.spacing().isPresent() && lengths.stream().allMatch(spacing::exceeds)) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "The {} fastener spacing of {} is longer than any plate that it is on; check it.",
+                            plate,
+                            spacing));
         }
         Variable count = Spacing.count(scope, "count", titled("number"), lengths, spacing);
         return Optional.of(Text.of("{} at {}; number: {}", fastener.name(), Words.size(spacing.to(Unit.INCH)), count));

@@ -18,6 +18,9 @@ final class Spacing {
 
     private static final Symbol COUNT = Symbol.of("n", Measure.COUNT, "Number of fasteners or straps");
 
+    /** One piece would let a plate turn about it. */
+    private static final Expr FEWEST = Expr.constant(2);
+
     private Spacing() {}
 
     /** Down to the half inch or ten millimeters. */
@@ -27,7 +30,7 @@ final class Spacing {
         return spacing.over(increment).floor().times(increment);
     }
 
-    /** Rounded up in each stretch. */
+    /** Rounded up in each stretch, and at least two. */
     static Variable count(Sheet sheet, String id, String title, List<? extends Expr> lengths, Variable spacing) {
         List<Expr> terms = new ArrayList<>();
         List<Expr> rest = new ArrayList<>(lengths);
@@ -35,7 +38,8 @@ final class Spacing {
             Expr length = rest.get(0);
             int before = rest.size();
             rest.removeIf(other -> !other.exceeds(length) && !length.exceeds(other));
-            Expr each = length.over(spacing).ceiling();
+            Expr spaced = length.over(spacing).ceiling();
+            Expr each = FEWEST.exceeds(spaced) ? Expr.max(spaced, FEWEST) : spaced;
             terms.add(
                     before - rest.size() == 1
                             ? each

@@ -20,7 +20,6 @@ import org.shearline.api.model.DeflectionEquation;
 import org.shearline.api.model.HoldDown;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Measure;
-import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Formula;
@@ -40,11 +39,13 @@ public record Deflection(
 
     static final Symbol MOVEMENT = Symbol.of("Δ_h", SMALL_LENGTH, "Vertical movement of a wall's end at its anchorage");
 
+    static final Symbol TIE_FORCE =
+            Symbol.of("T_δ", Measure.FORCE, "Uplift on an anchorage at the level of load for deflection");
+
     private static final Symbol EFFECTIVE_SHEAR =
             Symbol.of("v_ub", Measure.LINE_LOAD, "Unit shear raised for an unblocked wall");
     private static final Symbol NAIL_LOAD = Symbol.of("V_n", Measure.FORCE, "Load on one edge nail");
     private static final Symbol NAIL_SLIP = Symbol.of("e_n", SMALL_LENGTH, "Nail slip");
-    private static final Expr NO_FORCE = constant(Quantity.pounds(0), Measure.FORCE);
 
     /**
      * What deflects.
@@ -90,10 +91,10 @@ public record Deflection(
     Response work(
             Sheet sheet, Cantilever wall, Variable unitShear, Expr chordForce, Optional<Variable> initialTension) {
         Expr pull = initialTension
-                .map(initial -> Expr.max(chordForce.plus(initial), NO_FORCE))
+                .map(initial -> Expr.max(chordForce.plus(initial), Symbols.NO_FORCE))
                 .orElse(chordForce);
         Variable tension = sheet.step(
-                "tieForce", Symbols.TENSION.at(wall.label()), "Hold-down force" + wall.name(), pull, Symbols.STATICS);
+                "tieForce", TIE_FORCE.at(wall.label()), "Uplift for deflection" + wall.name(), pull, Symbols.STATICS);
         Expr stretch = tension.times(ratedMovement).over(ratedLoad);
         Expr atTie = slack.map(stretch::plus).orElse(stretch);
         Variable movement = sheet.step(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Sheet;
@@ -80,6 +81,10 @@ public final class Elevations {
 
     /** The segments and openings from left to right, and whether each segment counts. */
     public static Table table(Elevation elevation, List<Segment> counted, boolean piers) {
+        Optional<Variable> pierHeight = elevation.openings().stream()
+                .filter(opening -> piers)
+                .map(WallOpening::height)
+                .max(Comparator.comparingDouble(Variable::base));
         Map<Double, List<Text>> rows = new TreeMap<>();
         for (Segment segment : elevation.segments()) {
             rows.put(
@@ -90,7 +95,11 @@ public final class Elevations {
                             Text.equation(segment.length()),
                             Text.EMPTY,
                             Text.EMPTY,
-                            Text.of("{}", segment.aspect()),
+                            Text.of(
+                                    "{}",
+                                    pierHeight
+                                            .map(height -> Variable.of(Symbols.ASPECT, height.over(segment.length())))
+                                            .orElse(segment.aspect())),
                             Text.plain(counted.contains(segment) ? "Yes" : "No")));
         }
         for (WallOpening opening : elevation.openings()) {
@@ -114,7 +123,11 @@ public final class Elevations {
                         Column.numbers("Length"),
                         Column.numbers("Height"),
                         Column.numbers("Sill"),
-                        Column.numbers("{} = {}/{}", Symbols.ASPECT, Symbols.HEIGHT, Symbols.SEGMENT_LENGTH),
+                        Column.numbers(
+                                "{} = {}/{}",
+                                Symbols.ASPECT,
+                                piers ? Symbols.OPENING_HEIGHT : Symbols.HEIGHT,
+                                Symbols.SEGMENT_LENGTH),
                         Column.words("Counts")),
                 List.copyOf(rows.values()));
     }

@@ -107,7 +107,7 @@ record EqualDeflection(List<FlexingPanel> segments, Reference clause) {
                         Column.words("Segment"),
                         Column.numbers("{}", Symbols.SHEAR),
                         Column.numbers("{}", Symbols.UNIT_SHEAR),
-                        Column.numbers("{}", Symbols.TENSION),
+                        Column.numbers("{}", Deflection.TIE_FORCE),
                         Column.numbers("{}", Deflection.MOVEMENT),
                         Column.numbers("{}", Symbols.DEFLECTION),
                         Column.words("Deflection")),

@@ -86,6 +86,25 @@ final class ForceTransferLimits {
                 .allMatch(Check::passes);
     }
 
+    /** The tallest opening can stand for the others only if they lie within its height. */
+    static boolean checkAlignment(WallUnderDesign wall, WallOpening tallest) {
+        List<WallOpening> openings = wall.elevation().openings();
+        boolean aligned = openings.stream()
+                .noneMatch(opening ->
+                        tallest.sill().exceeds(opening.sill()) || opening.head().exceeds(tallest.head()));
+        return openings.size() == 1
+                || wall.sheets()
+                        .limits()
+                        .condition(
+                                "openingsAligned",
+                                "Every opening lies within the height of the tallest",
+                                aligned,
+                                ForceTransferForces.METHOD,
+                                Text.plain(
+                                        "The straps must run straight through the piers. Enter each opening as reaching from the lowest sill to the highest head."))
+                        .passes();
+    }
+
     static void warnOfShallowPanels(WallUnderDesign wall) {
         Quantity top = wall.height().to(Unit.FOOT);
         List<Integer> shallow = wall.elevation().openings().stream()

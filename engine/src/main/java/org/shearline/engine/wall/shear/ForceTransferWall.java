@@ -50,7 +50,7 @@ final class ForceTransferWall implements ShearMethod {
     private final Elevation elevation;
     private final WallOpening tallest;
     private final Variable slenderest;
-    private final boolean stocky;
+    private final boolean withinLimits;
     private final Panel panel;
     private final List<Tributary> tributaries = new ArrayList<>();
     private final Map<SheathingKind, AspectFactors> aspectFactors = new EnumMap<>(SheathingKind.class);
@@ -58,11 +58,11 @@ final class ForceTransferWall implements ShearMethod {
     /** The reductions of the whole wall and of each pier, where they are narrow. */
     private record AspectFactors(Optional<Variable> wall, List<Optional<Variable>> piers) {}
 
-    private ForceTransferWall(WallUnderDesign wall, WallOpening tallest, Variable slenderest, boolean stocky) {
+    private ForceTransferWall(WallUnderDesign wall, WallOpening tallest, Variable slenderest, boolean withinLimits) {
         this.wall = wall;
         this.tallest = tallest;
         this.slenderest = slenderest;
-        this.stocky = stocky;
+        this.withinLimits = withinLimits;
         elevation = wall.elevation();
         panel = Panel.whole(wall);
         for (WallOpening opening : elevation.openings()) {
@@ -102,15 +102,7 @@ final class ForceTransferWall implements ShearMethod {
                             tallest.number(),
                             tallest.height()));
         }
-        if (elevation.openings().stream()
-                .anyMatch(opening ->
-                        tallest.sill().exceeds(opening.sill()) || opening.head().exceeds(tallest.head()))) {
-            factors.note(
-                    Note.Kind.WARNING,
-                    Text.of(
-                            "The openings have different sills or heads, and some reach outside the height of opening {}, which stands for all. Their straps do not line up; check the piers between them, or enter each with the lowest sill and the highest head.",
-                            tallest.number()));
-        }
+        boolean aligned = ForceTransferLimits.checkAlignment(wall, tallest);
         Segment narrowest = Collections.min(
                 elevation.segments(),
                 Comparator.comparingDouble(pier -> pier.length().base()));
@@ -143,7 +135,7 @@ final class ForceTransferWall implements ShearMethod {
                 .require(
                         "Straps on blocking run along the head and the sill of each opening, and far enough into each pier to develop their force.",
                         METHOD);
-        return Optional.of(new ForceTransferWall(wall, tallest, slenderest, stocky));
+        return Optional.of(new ForceTransferWall(wall, tallest, slenderest, stocky && aligned));
     }
 
     /** Of equally tall openings, the lowest, whose piers deflect the most. */
@@ -170,7 +162,7 @@ final class ForceTransferWall implements ShearMethod {
 
     @Override
     public boolean applies(LoadKind load) {
-        return stocky && wall.sheathing().isWithinLimits(load);
+        return withinLimits && wall.sheathing().isWithinLimits(load);
     }
 
     @Override
@@ -215,7 +207,7 @@ final class ForceTransferWall implements ShearMethod {
 
     private AspectFactors aspectFactors(SheathingKind kind) {
         Sheet sheet = wall.sheets().factors();
-        String id = kind == SheathingKind.FIBERBOARD ? "fiberboardAspectFactor" : "aspectFactor";
+        String id = kind.aspectFactorId();
         return new AspectFactors(
                 wall.standard()
                         .aspectFactor(kind, wall.height(), elevation.length(), false)
@@ -235,9 +227,11 @@ final class ForceTransferWall implements ShearMethod {
     private List<Expr> demands(ForceTransferForces forces, SheathingKind kind) {
         AspectFactors factors = aspectFactors.computeIfAbsent(kind, this::aspectFactors);
         List<Expr> demands = new ArrayList<>();
-        for (Expr shear : unitShears(forces)) {
+        List<Expr> shears = unitShears(forces);
+        for (int zone = 0; zone < shears.size(); zone++) {
+            Expr shear = shears.get(zone);
             Optional<Variable> own =
-                    demands.size() < factors.piers().size() ? factors.piers().get(demands.size()) : Optional.empty();
+                    zone < factors.piers().size() ? factors.piers().get(zone) : Optional.empty();
             demands.add(Stream.concat(own.stream(), factors.wall().stream())
                     .min(Comparator.comparingDouble(Variable::base))
                     .map(shear::over)

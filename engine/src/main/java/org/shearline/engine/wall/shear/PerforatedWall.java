@@ -59,7 +59,9 @@ final class PerforatedWall implements ShearMethod {
         Sheet limits = wall.sheets().limits();
         Elevation elevation = wall.elevation();
         Optional<Resistance> sheathing = wall.sheathing().slenderest(PerforatedWall::suits);
-        limits.condition(
+        // A given capacity is only assumed to be that of panels, which its assembly says.
+        Sheet shown = sheathing.filter(way -> way.faces().isEmpty()).isPresent() ? Sheet.scratch() : limits;
+        shown.condition(
                 "panelSheathing",
                 "Sheathed with wood structural panels",
                 sheathing.isPresent(),
@@ -120,7 +122,7 @@ final class PerforatedWall implements ShearMethod {
                     "The areas above and below the openings are sheathed like the segments.",
                     wall.cite(Clause.PERFORATED_OPENINGS));
             sheets.require(
-                    "Each end of each segment has a post and a path to the foundation for the compression of this story.",
+                    "Each end of each segment has a post like the end posts, with a path to the foundation for the compression.",
                     wall.cite(Clause.PERFORATED_COMPRESSION));
         }
     }

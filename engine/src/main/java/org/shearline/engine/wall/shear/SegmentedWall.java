@@ -138,7 +138,7 @@ final class SegmentedWall implements ShearMethod {
                         Expr.sum(capacities),
                         sharingClause(rated))
                 : capacities.get(0);
-        return new Outcome(capacity, load.shear().map(shear -> byCapacity(sheet, load, rated, shear, capacity)));
+        return new Outcome(capacity, load.shear().map(shear -> inProportion(sheet, load, rated, shear, capacity)));
     }
 
     private Rated rate(Sheet sheet, LoadKind load, Segment segment, Panel panel) {
@@ -163,7 +163,7 @@ final class SegmentedWall implements ShearMethod {
                                                                 .unprinted()
                                                         : wall.sheets().factors())
                                                 .scope(segment.id()),
-                                        kind == SheathingKind.FIBERBOARD ? "fiberboardAspectFactor" : "aspectFactor",
+                                        kind.aspectFactorId(),
                                         panel.own(Symbols.ASPECT_FACTOR),
                                         panel.titled("Aspect ratio factor"))));
         Variable capacity = panel.scope(sheet)
@@ -188,7 +188,7 @@ final class SegmentedWall implements ShearMethod {
                 : clause;
     }
 
-    private ShearFlow byCapacity(Sheet sheet, LoadCase load, List<Rated> rated, Variable total, Variable capacity) {
+    private ShearFlow inProportion(Sheet sheet, LoadCase load, List<Rated> rated, Variable total, Variable capacity) {
         List<Variable> shears = new ArrayList<>();
         List<Variable> unitShears = new ArrayList<>();
         for (Rated each : rated) {

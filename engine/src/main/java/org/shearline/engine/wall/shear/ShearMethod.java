@@ -2,7 +2,9 @@ package org.shearline.engine.wall.shear;
 
 import java.util.List;
 import java.util.Optional;
+import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.engine.rules.Segment;
@@ -17,9 +19,17 @@ public interface ShearMethod {
         return switch (wall.wall().type()) {
             case SEGMENTED -> SegmentedWall.of(wall);
             case PERFORATED -> PerforatedWall.of(wall);
-            case FORCE_TRANSFER ->
-                wall.elevation().openings().isEmpty() ? SegmentedWall.of(wall) : ForceTransferWall.of(wall);
+            case FORCE_TRANSFER -> wall.elevation().openings().isEmpty() ? solid(wall) : ForceTransferWall.of(wall);
         };
+    }
+
+    private static Optional<ShearMethod> solid(WallUnderDesign wall) {
+        wall.sheets()
+                .limits()
+                .note(
+                        Note.Kind.REMARK,
+                        Text.plain("The wall has no opening to pass force around, so it is designed as one segment."));
+        return SegmentedWall.of(wall);
     }
 
     /** The whole wall as one panel, so that forces still pass through a wall to which no method applies. */

@@ -49,16 +49,18 @@ public final class GravityLoads {
                 .flatMap(handover -> handover.lineLoads().stream())
                 .flatMap(line -> line.span().overlap(span).map(part -> new LineLoad(part, line.loads())).stream())
                 .toList();
-        Quantity halfSpace = assembly.framing()
-                .map(Framing::studSpacing)
-                .orElse(USUAL_STUD_SPACING)
-                .times(0.5);
+        Quantity halfSpace = studSpacing(assembly).times(0.5);
         tributary = Suppliers.memoize(() -> inputs.input(
                 "tributary",
                 TRIBUTARY,
                 "Length of wall on each post",
                 wall.endPost().flatMap(EndPost::tributary),
                 halfSpace));
+    }
+
+    /** An assembly's stud spacing, or the usual one where it gives no framing. */
+    public static Quantity studSpacing(Assembly assembly) {
+        return assembly.framing().map(Framing::studSpacing).orElse(USUAL_STUD_SPACING);
     }
 
     /** The dead load of this story that holds down one post of a panel. */

@@ -29,13 +29,21 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
     /** Distributed uplift along a stretch, and the wall that it comes from. */
     public record Strip(String wall, Span span, Variable uplift) {}
 
+    /** Compression at the inner end of a perforated wall's segment, and the wall that it comes from. */
+    public record InnerPost(String wall, Quantity x, Variable force) {}
+
     /**
      * The effects of one lateral load.
      *
      * @param forces the uplift at each end, in step with them, when the load acts to lift that end
      * @param moment the overturning moment at the top of the lower wall
      */
-    public record Lateral(Variable shear, List<Variable> forces, Optional<Variable> moment, List<Strip> strips) {}
+    public record Lateral(
+            Variable shear,
+            List<Variable> forces,
+            Optional<Variable> moment,
+            List<Strip> strips,
+            List<InnerPost> innerPosts) {}
 
     /** The part that comes to one wall below, with its places measured along that wall. */
     public Handover onto(Support support) {
@@ -56,6 +64,10 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
                                         .overlap(support.reach())
                                         .map(part -> new Strip(strip.wall(), support.place(part), strip.uplift()))
                                         .stream())
+                                .toList(),
+                        whole.innerPosts().stream()
+                                .filter(post -> support.reaches(post.x()))
+                                .map(post -> new InnerPost(post.wall(), support.place(post.x()), post.force()))
                                 .toList())));
         return new Handover(
                 wall,

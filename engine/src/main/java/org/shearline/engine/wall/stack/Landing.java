@@ -13,6 +13,8 @@ import org.shearline.engine.rules.Span;
 record Landing(int number, Handover from, int index, Kind kind, List<Post> posts) {
     enum Kind {
         ON_A_POST,
+        /** Within the width of a post, so that the lever rule gives it nearly all. */
+        BESIDE_A_POST,
         /** On full-height sheathing between two posts. */
         MID_WALL,
         /** On a header, which spans to this wall's posts. */
@@ -37,6 +39,13 @@ record Landing(int number, Handover from, int index, Kind kind, List<Post> posts
                 return new Landing(number, from, index, Kind.ON_A_POST, List.of(post));
             }
         }
+        for (int i = 0; i < posts.size(); i++) {
+            Span span = posts.get(i).panel().span();
+            if (isNear(posts.get(i).x(), x)
+                    || (!span.holds(x) && isNear(posts.get(i).left() ? span.left() : span.right(), x))) {
+                return new Landing(number, from, index, Kind.BESIDE_A_POST, posts.subList(i - i % 2, i - i % 2 + 2));
+            }
+        }
         for (int i = 0; i < posts.size(); i += 2) {
             if (posts.get(i).panel().span().holds(x)) {
                 Kind kind = solid.stream().anyMatch(span -> span.holds(x)) ? Kind.MID_WALL : Kind.OVER_AN_OPENING;
@@ -49,6 +58,11 @@ record Landing(int number, Handover from, int index, Kind kind, List<Post> posts
             }
         }
         return new Landing(number, from, index, Kind.BEYOND, List.of());
+    }
+
+    /** Whether two places are within a post's width, which a small error in a model must not turn into a beam. */
+    static boolean isNear(Quantity first, Quantity second) {
+        return Math.abs(first.base() - second.base()) <= Quantity.inches(6).base() + Quantity.NOISE;
     }
 
     /** Places near zero differ by noise that no relative test forgives. */

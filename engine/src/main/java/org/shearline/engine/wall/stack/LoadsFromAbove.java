@@ -132,6 +132,7 @@ final class LoadsFromAbove {
     private static String where(Landing landing) {
         return switch (landing.kind()) {
             case ON_A_POST -> "On the " + landing.posts().get(0).name();
+            case BESIDE_A_POST -> "Close by a post";
             case MID_WALL -> "Mid-wall";
             case OVER_AN_OPENING -> "Over an opening";
             case BEYOND -> "Beyond the wall, on a beam";
@@ -145,7 +146,7 @@ final class LoadsFromAbove {
             return;
         }
         switch (landing.kind()) {
-            case ON_A_POST -> {}
+            case ON_A_POST, BESIDE_A_POST -> {}
             case MID_WALL ->
                 sheets.unchecked()
                         .notChecked(

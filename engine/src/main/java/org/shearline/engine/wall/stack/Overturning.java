@@ -32,7 +32,6 @@ import org.shearline.engine.wall.stack.EndForces.Tie;
 public final class Overturning {
     private static final Symbol MOMENT = Symbol.of("M", Measure.MOMENT, "Overturning moment");
     private static final Symbol INITIAL = Symbol.of("T_0", Measure.FORCE, "Uplift from above less dead load");
-    private static final Expr NO_FORCE = Expr.constant(Quantity.pounds(0), Measure.FORCE);
 
     private final WallUnderDesign wall;
     private final Combinations combinations;
@@ -85,9 +84,9 @@ public final class Overturning {
                 List<Expr> uplift = above.overturning(post.post(), load);
                 List<Expr> terms = new ArrayList<>(uplift.isEmpty() ? List.of() : List.of(level.of(Expr.sum(uplift))));
                 resisting(post, load, level.method()).map(Expr::negated).ifPresent(terms::add);
-                ends.add(terms.isEmpty() ? NO_FORCE : Expr.sum(terms));
+                ends.add(terms.isEmpty() ? Symbols.NO_FORCE : Expr.sum(terms));
             }
-            return ends.stream().allMatch(NO_FORCE::equals)
+            return ends.stream().allMatch(Symbols.NO_FORCE::equals)
                     ? Optional.empty()
                     : Optional.of(panel.scope(sheet)
                             .step(
@@ -166,7 +165,7 @@ public final class Overturning {
         Optional<Expr> resisting = resisting(post, load.kind(), load.method());
         UnaryOperator<Expr> withAbove = chord -> uplift.isEmpty() ? chord : chord.plus(Expr.sum(uplift));
         UnaryOperator<Expr> net = force -> resisting
-                .map(dead -> Expr.max(magnitude(force).minus(dead), NO_FORCE))
+                .map(dead -> Expr.max(magnitude(force).minus(dead), Symbols.NO_FORCE))
                 .orElse(magnitude(force));
         UnaryOperator<Expr> underOtherShear =
                 other -> net.apply(withAbove.apply(panel.chordForce(other, wall.height())));
@@ -243,10 +242,19 @@ public final class Overturning {
 
     /** The effects of one load at the top of the wall below, where the shear has acted through the floor's depth too. */
     public Handover.Lateral handDown(
-            Sheet sheet, Variable shear, EndForces forces, Optional<Variable> floorDepth, List<Handover.Strip> strips) {
+            Sheet sheet,
+            Variable shear,
+            EndForces forces,
+            Optional<Variable> floorDepth,
+            List<Handover.Strip> strips,
+            List<Handover.InnerPost> innerPosts) {
         if (floorDepth.isEmpty()) {
             return new Handover.Lateral(
-                    shear, forces.ties().stream().map(Tie::overturning).toList(), Optional.of(forces.moment()), strips);
+                    shear,
+                    forces.ties().stream().map(Tie::overturning).toList(),
+                    Optional.of(forces.moment()),
+                    strips,
+                    innerPosts);
         }
         Variable depth = floorDepth.get();
         Variable moment = sheet.step(
@@ -270,7 +278,7 @@ public final class Overturning {
                             force,
                             Symbols.STATICS)));
         }
-        return new Handover.Lateral(shear, handed, Optional.of(moment), strips);
+        return new Handover.Lateral(shear, handed, Optional.of(moment), strips, innerPosts);
     }
 
     /** All that this wall puts on whatever is below it. */
