@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.Shearline;
+import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Verdict;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Model;
@@ -60,6 +61,7 @@ final class CompareCommand implements Callable<Integer> {
         for (Trial trial : trials) {
             String method = trial.type().label();
             terminal.print(Layout.section(method + (trial.applies() ? " fails" : " does not apply"), trial.reasons()));
+            terminal.print(Layout.section("Warnings under " + method, trial.warnings()));
             terminal.print(Layout.section("Overrides that " + method + " does not use", trial.unusedOverrides()));
         }
         return trials.stream().allMatch(trial -> trial.verdict() == Verdict.FAIL) ? Exit.FAIL : Exit.PASS;
@@ -90,6 +92,13 @@ final class CompareCommand implements Callable<Integer> {
                 trials,
                 trial -> Optional.of(trial.othersFailing().size())
                         .filter(count -> count > 0 && trial.applies())
+                        .map(String::valueOf));
+        add(
+                rows,
+                "Items not checked",
+                trials,
+                trial -> Optional.of(trial.notes(Note.Kind.NOT_CHECKED).size())
+                        .filter(count -> count > 0)
                         .map(String::valueOf));
         add(
                 rows,

@@ -10,6 +10,7 @@ import org.shearline.api.Shearline;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Element;
+import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Verdict;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.Problem;
@@ -41,6 +42,7 @@ record Trial(
             "endSegments",
             "hasSegment",
             "sheathedAround",
+            "openingsAligned",
             "panelSheathing",
             "tableRange");
 
@@ -94,6 +96,21 @@ record Trial(
         calculation.ifPresent(results -> failed().filter(check -> applies || limitsTheMethod(check))
                 .forEach(check -> reasons.add(Wording.failure(check, results.notation()))));
         return reasons;
+    }
+
+    /** The wall's notes of one kind, under a method that applies. */
+    List<Note> notes(Note.Kind kind) {
+        return element()
+                .filter(found -> applies())
+                .map(found -> found.section().notes(kind))
+                .orElse(List.of());
+    }
+
+    List<String> warnings() {
+        return calculation.stream()
+                .flatMap(results -> notes(Note.Kind.WARNING).stream()
+                        .map(note -> note.text().linear(results.notation())))
+                .toList();
     }
 
     /** The other elements that fail, since the choice of method changes what this wall hands down. */
