@@ -15,6 +15,7 @@ module org.shearline.api {
     uses org.shearline.api.spi.Calculator;
     uses org.shearline.api.spi.CheckProvider;
     uses org.shearline.api.spi.Comparer;
+    uses org.shearline.api.spi.Designer;
     uses org.shearline.api.spi.ModelFormat;
     uses org.shearline.api.spi.Notary;
     uses org.shearline.api.spi.Renderer;

@@ -16,9 +16,12 @@ module org.shearline.engine {
             org.shearline.engine.WoodCalculator;
     provides org.shearline.api.spi.Comparer with
             org.shearline.engine.format.JsonComparer;
+    provides org.shearline.api.spi.Designer with
+            org.shearline.engine.design.WallDesigner;
     provides org.shearline.api.spi.ModelFormat with
             org.shearline.engine.format.JsonFormat,
             org.shearline.engine.format.YamlFormat;
     provides org.shearline.api.spi.Renderer with
-            org.shearline.engine.results.JsonResults;
+            org.shearline.engine.results.JsonResults,
+            org.shearline.engine.spreadsheet.CsvSchedules;
 }

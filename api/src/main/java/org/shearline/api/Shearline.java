@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Design;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
@@ -33,6 +34,7 @@ import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Calculator;
 import org.shearline.api.spi.CheckProvider;
 import org.shearline.api.spi.Comparer;
+import org.shearline.api.spi.Designer;
 import org.shearline.api.spi.ModelFormat;
 import org.shearline.api.spi.Monitor;
 import org.shearline.api.spi.Notary;
@@ -61,6 +63,7 @@ public final class Shearline {
     private final Providers<ModelFormat> formats;
     private final Providers<Calculator> calculators;
     private final Providers<CheckProvider> checks;
+    private final Providers<Designer> designers;
     private final List<TemplateProvider> templates;
     private final Providers<Notary> notaries;
     private final Providers<Comparer> comparers;
@@ -70,6 +73,7 @@ public final class Shearline {
         formats = new Providers<>(ModelFormat.class, loader, added);
         calculators = new Providers<>(Calculator.class, loader, added);
         checks = new Providers<>(CheckProvider.class, loader, added);
+        designers = new Providers<>(Designer.class, loader, added);
         templates = new Providers<>(TemplateProvider.class, loader, added).all();
         notaries = new Providers<>(Notary.class, loader, added);
         comparers = new Providers<>(Comparer.class, loader, added);
@@ -80,6 +84,7 @@ public final class Shearline {
         formats = other.formats;
         calculators = other.calculators;
         checks = other.checks;
+        designers = other.designers;
         templates = Stream.concat(Stream.of(first), other.templates.stream()).toList();
         notaries = other.notaries;
         comparers = other.comparers;
@@ -146,9 +151,14 @@ public final class Shearline {
 
     /** As {@link #calculate(ModelSource)}, with progress and cancellation. */
     public Calculation calculate(ModelSource source, Monitor monitor) {
+        return design(source, monitor).calculation();
+    }
+
+    /** Reads and designs a model. Every fault in it is given with its file and line. */
+    public Design design(ModelSource source, Monitor monitor) {
         Model model = read(source);
         try {
-            return calculate(model, monitor);
+            return design(model, monitor);
         } catch (InputException e) {
             throw new InputException(locate(source, e.problems()));
         }
@@ -160,13 +170,27 @@ public final class Shearline {
         return formats.call(format, () -> format.locate(source, problems));
     }
 
-    /** Calculates a model. A failed check is a result, not an exception. */
+    /** Calculates a model, once its automatic choices are made. A failed check is a result, not an exception. */
     public Calculation calculate(Model model) {
         return calculate(model, Monitor.NONE);
     }
 
     /** As {@link #calculate(Model)}, with progress and cancellation. */
     public Calculation calculate(Model model, Monitor monitor) {
+        return design(model, monitor).calculation();
+    }
+
+    /** Chooses what a model leaves open, such as {@code assembly: auto}. A wall with no solution is a result. */
+    public Design design(Model model, Monitor monitor) {
+        if (designers.all().isEmpty()) {
+            return Design.of(calculateAsGiven(model, monitor), List.of());
+        }
+        Designer designer = designers.all().get(0);
+        return designers.call(
+                designer, () -> designer.design(model, settled -> calculateAsGiven(settled, monitor), monitor));
+    }
+
+    private Calculation calculateAsGiven(Model model, Monitor monitor) {
         List<Problem> problems = new ArrayList<>();
         for (Calculator calculator : calculators.atLeastOne()) {
             problems.addAll(calculators.call(calculator, () -> calculator.problems(model)));

@@ -3,15 +3,14 @@ package org.shearline.cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.shearline.api.Shearline;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.report.ReportOptions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Calculate a model and print its results.", sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
@@ -20,8 +19,8 @@ final class CheckCommand implements Callable<Integer> {
         JSON
     }
 
-    @Parameters(paramLabel = "MODEL", description = "A YAML or JSON model.")
-    Path model = Path.of("");
+    @Mixin
+    ModelOptions model = new ModelOptions();
 
     @Option(names = "--format", paramLabel = "text|json", description = "A short table (the default), or every value.")
     Format format = Format.TEXT;
@@ -37,7 +36,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Shearline shearline = loader.get();
-        Calculation calculation = shearline.calculate(Disk.read(model));
+        Calculation calculation = shearline.calculate(model.read());
         if (format == Format.JSON) {
             ByteArrayOutputStream json = new ByteArrayOutputStream();
             shearline.report(calculation, ReportOptions.builder().format("json").build(), json);

@@ -87,7 +87,7 @@ final class Disk {
     /** Refuses to write over a file that is being read, such as a key. */
     static void requireApart(Path output, @Nullable Path input) {
         if (input != null && Files.exists(input) && isSame(output, input)) {
-            throw refusal(output, "is one of the inputs; give the report another name with -o");
+            throw refusal(output, "is one of the inputs; give the output another name with -o");
         }
     }
 

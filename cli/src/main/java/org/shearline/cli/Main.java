@@ -81,6 +81,8 @@ public final class Main {
         CommandLine line = new CommandLine(this)
                 .addSubcommand(new ReportCommand(shearline, terminal))
                 .addSubcommand(new CheckCommand(shearline, terminal))
+                .addSubcommand(new DesignCommand(shearline, terminal))
+                .addSubcommand(new SchedulesCommand(shearline, terminal))
                 .addSubcommand(new CompareCommand(shearline, terminal))
                 .addSubcommand(new SignCommand(shearline, terminal))
                 .addSubcommand(new VerifyCommand(shearline, terminal))

@@ -20,12 +20,11 @@ import org.shearline.api.report.ReportOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Calculate a model and write its PDF report.", sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "MODEL", description = "A YAML or JSON model.")
-    Path model = Path.of("");
+    @Mixin
+    ModelOptions model = new ModelOptions();
 
     @Option(
             names = {"-o", "--output"},
@@ -82,11 +81,9 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ModelSource source = Disk.read(model);
-        Path pdf = output != null ? output : besideModel();
-        if (Disk.isSame(pdf, model)) {
-            throw Disk.refusal(pdf, "is the model itself; give the report another name with -o");
-        }
+        ModelSource source = model.read();
+        Path pdf = output != null ? output : model.beside(".pdf");
+        model.requireApartAndNotCsv(pdf);
         Disk.requireApart(pdf, profile);
         Disk.requireApart(pdf, seal.image);
         Disk.requireApart(pdf, key.keystore);
@@ -106,11 +103,6 @@ final class ReportCommand implements Callable<Integer> {
         terminal.print(new Summary(calculation).brief());
         terminal.print(List.of("Wrote " + pdf));
         return Exit.of(calculation);
-    }
-
-    private Path besideModel() {
-        return model.resolveSibling(
-                model.getFileName().toString().replaceFirst("(?i)(?<=.)\\.(ya?ml|json|txt)$", "") + ".pdf");
     }
 
     /** Text that cannot be printed may be the profile's, and any other fault without a file is the model's. */

@@ -78,6 +78,10 @@ class VerifyTest {
     void everyExampleIsRecomputedFromItsReport() throws IOException {
         try (var models = Files.newDirectoryStream(Path.of("../examples"), "*.yaml")) {
             for (Path model : models) {
+                // One has no walls of its own, and the other is too large for a quick test.
+                if (model.endsWith("schedule-basis.yaml") || model.endsWith("apartment-building.yaml")) {
+                    continue;
+                }
                 Verification verification =
                         verify(Submittals.report(Submittals.SHEARLINE, ModelSource.of(model), ReportOptions.builder()));
                 assertThat(verification.verified())

@@ -16,6 +16,8 @@ public final class ModelSource {
     private final String name;
     private final byte[] bytes;
     private final @Nullable Path folder;
+    private final @Nullable ModelSource walls;
+    private final @Nullable ModelSource catalog;
 
     private ModelSource(String name, byte[] bytes, @Nullable Path folder) {
         if (bytes.length > MOST_BYTES) {
@@ -26,6 +28,16 @@ public final class ModelSource {
         this.name = name;
         this.bytes = bytes;
         this.folder = folder;
+        walls = null;
+        catalog = null;
+    }
+
+    private ModelSource(ModelSource model, @Nullable ModelSource walls, @Nullable ModelSource catalog) {
+        name = model.name;
+        bytes = model.bytes;
+        folder = model.folder;
+        this.walls = walls;
+        this.catalog = catalog;
     }
 
     /** Reads a file. Files that the model names are looked for beside it. */
@@ -46,6 +58,26 @@ public final class ModelSource {
     /** A model as text. It can name no other file. */
     public static ModelSource of(String name, String text) {
         return new ModelSource(name, text.getBytes(StandardCharsets.UTF_8), null);
+    }
+
+    /** The same model, with the walls of a CSV schedule after its own. */
+    public ModelSource withWalls(ModelSource schedule) {
+        return new ModelSource(this, schedule, catalog);
+    }
+
+    /** The same model, with a CSV catalog of hold-downs in place of its own. */
+    public ModelSource withCatalog(ModelSource holdDowns) {
+        return new ModelSource(this, walls, holdDowns);
+    }
+
+    /** The schedule of further walls, which a format must read or refuse. */
+    public Optional<ModelSource> walls() {
+        return Optional.ofNullable(walls);
+    }
+
+    /** The catalog that replaces the model's own, which a format must read or refuse. */
+    public Optional<ModelSource> catalog() {
+        return Optional.ofNullable(catalog);
     }
 
     /** The file name, or what stands for one. */

@@ -11,7 +11,7 @@ import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
-import org.shearline.engine.Validation;
+import org.shearline.engine.design.OpenChoices;
 import org.shearline.engine.schema.ModelSchema;
 import org.shearline.engine.schema.Node;
 import org.shearline.engine.schema.Reading;
@@ -23,28 +23,26 @@ final class ModelFiles {
         Node parse(SourceText source) throws IOException;
     }
 
-    /** Writes one piece of text. */
-    interface TextWriter {
-        void write(String text) throws IOException;
-    }
-
     private ModelFiles() {}
 
     static Model read(ModelSource source, Syntax syntax) {
-        Node root = parse(source, syntax);
-        Reading reading = ModelSchema.read(root, source.name());
+        Document document = new Document(source, parse(source, syntax));
+        Reading reading;
+        try {
+            reading = ModelSchema.read(document.root(), source.name());
+        } catch (InputException e) {
+            throw new InputException(document.locate(e.problems().stream()));
+        }
         if (reading.problems().isEmpty()) {
             return reading.model();
         }
-        Stream<Problem> acrossFields = Validation.problems(reading.model()).stream()
-                .filter(new FollowOns(reading)::stands)
-                .map(problem -> Lines.locate(problem, root, source.name()));
-        throw new InputException(Lines.sorted(Stream.concat(reading.problems().stream(), acrossFields)));
+        Stream<Problem> acrossFields =
+                OpenChoices.problems(reading.model()).stream().filter(new FollowOns(reading)::stands);
+        throw new InputException(document.locate(Stream.concat(reading.problems().stream(), acrossFields)));
     }
 
     static List<Problem> locate(ModelSource source, Syntax syntax, List<Problem> problems) {
-        Node root = parse(source, syntax);
-        return Lines.sorted(problems.stream().map(problem -> Lines.locate(problem, root, source.name())));
+        return new Document(source, parse(source, syntax)).locate(problems.stream());
     }
 
     static Node parse(ModelSource source, Syntax syntax) {
@@ -76,30 +74,30 @@ final class ModelFiles {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
             out.setPrettyPrinter(JsonLayout.indented());
-            write(node, out, out::writeString);
+            write(node, out);
         }
         return text + "\n";
     }
 
-    static void write(Node node, JsonGenerator out, TextWriter texts) throws IOException {
+    private static void write(Node node, JsonGenerator out) throws IOException {
         if (node instanceof Node.Mapping mapping) {
             out.writeStartObject();
             for (Node.Entry entry : mapping.entries()) {
                 out.writeFieldName(entry.key());
-                write(entry.value(), out, texts);
+                write(entry.value(), out);
             }
             out.writeEndObject();
         } else if (node instanceof Node.Sequence list) {
             out.writeStartArray();
             for (Node item : list.items()) {
-                write(item, out, texts);
+                write(item, out);
             }
             out.writeEndArray();
         } else if (node instanceof Node.Scalar scalar) {
             switch (scalar.type()) {
                 case NUMBER -> out.writeNumber(scalar.text());
                 case BOOLEAN -> out.writeBoolean(Boolean.parseBoolean(scalar.text()));
-                default -> texts.write(scalar.text());
+                default -> out.writeString(scalar.text());
             }
         }
     }

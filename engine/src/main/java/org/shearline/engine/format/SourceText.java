@@ -35,6 +35,16 @@ record SourceText(String name, String text) {
         return new SourceText(source.name(), tidy(decoded.flip().toString())).requirePlain();
     }
 
+    /** A workbook is refused by name, where it would otherwise be called a file with control characters. */
+    static SourceText ofSpreadsheet(ModelSource source) {
+        String start = new String(source.bytes(), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("PK\u0003\u0004") || start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw new InputException(
+                    Problem.of("is a workbook; save its sheet as CSV").in(source.name()));
+        }
+        return of(source);
+    }
+
     /** A model starts with an ASCII character, so the zero bytes around it show a wide encoding that has no mark. */
     private static Charset charsetOf(byte[] bytes) {
         int start = bytes.length < Integer.BYTES

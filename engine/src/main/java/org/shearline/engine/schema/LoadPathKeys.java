@@ -1,6 +1,7 @@
 package org.shearline.engine.schema;
 
 import java.util.List;
+import java.util.Optional;
 import org.shearline.api.model.CatalogHoldDown;
 import org.shearline.api.model.Collector;
 import org.shearline.api.model.EndPost;
@@ -11,8 +12,15 @@ import org.shearline.api.model.Strap;
 
 /** The keys of the parts that take a wall's forces to the story below. */
 final class LoadPathKeys {
-    static final Kind<HoldDown> HOLD_DOWN = Group.of(HoldDown::builder, HoldDown.Builder::build)
-            .optional("name", Words.TEXT, HoldDown::name, HoldDown.Builder::name, "What the schedule calls it.")
+    private static final HoldDown AUTO = HoldDown.builder().name("auto").build();
+
+    private static final Kind<HoldDown> HOLD_DOWN_IN_FULL = Group.of(HoldDown::builder, HoldDown.Builder::build)
+            .optional(
+                    "name",
+                    Words.TEXT,
+                    HoldDown::name,
+                    HoldDown.Builder::name,
+                    "What the schedule calls it, a row of the catalog, or auto.")
             .optional(
                     "capacity",
                     Amount.CAPACITY,
@@ -50,6 +58,12 @@ final class LoadPathKeys {
                     HoldDown.Builder::insideFace,
                     "Whether it is on the inside face of the end post.");
 
+    static final Kind<HoldDown> HOLD_DOWN = new Shorthand<>(
+            HOLD_DOWN_IN_FULL,
+            new Choice<>(List.of(AUTO), tie -> tie.name().orElseThrow()),
+            tie -> tie,
+            tie -> Optional.of(tie).filter(AUTO::equals));
+
     private static final Kind<CatalogHoldDown> CATALOG_ROW = Group.of(
                     CatalogHoldDown::builder, CatalogHoldDown.Builder::build)
             .required(
@@ -78,7 +92,7 @@ final class LoadPathKeys {
                     "Its movement at that capacity or allowable load.");
 
     static final Kind<List<CatalogHoldDown>> CATALOG =
-            ListOf.elements("hold-down", CATALOG_ROW, CatalogHoldDown::name, 1000);
+            new ListOrFile<>(ListOf.elements("hold-down", CATALOG_ROW, CatalogHoldDown::name, 1000));
 
     static final Kind<EndPost> END_POST = Group.of(EndPost::builder, EndPost.Builder::build)
             .optional(

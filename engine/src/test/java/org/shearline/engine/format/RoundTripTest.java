@@ -110,7 +110,11 @@ class RoundTripTest {
 
     private static Node fill(Node.Mapping schema, Random random) {
         if (schema.find("anyOf").isPresent()) {
-            return fill((Node.Mapping) pick(items(schema, "anyOf"), random), random);
+            // The form with a pattern is the name of a file, which a model in memory cannot have.
+            List<Node> forms = items(schema, "anyOf").stream()
+                    .filter(form -> ((Node.Mapping) form).find("pattern").isEmpty())
+                    .toList();
+            return fill((Node.Mapping) pick(forms, random), random);
         }
         if (schema.find("enum").isPresent()) {
             return pick(items(schema, "enum"), random);

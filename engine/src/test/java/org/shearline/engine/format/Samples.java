@@ -19,6 +19,8 @@ import org.shearline.api.model.Model;
 
 /** Models for tests of the formats. */
 final class Samples {
+    private static final List<String> NOT_SAMPLES = List.of("schedule-basis.yaml", "apartment-building.yaml");
+
     static final String WALL = """
             format: 1
             project:
@@ -55,11 +57,12 @@ final class Samples {
         return text;
     }
 
-    /** The sample and the project's examples. */
+    /** The sample and the project's examples, but for one that needs other files and one too large to try often. */
     static List<String> examples() throws IOException {
         List<String> models = new ArrayList<>(List.of(WALL));
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
             for (Path example : files.filter(file -> file.toString().endsWith(".yaml"))
+                    .filter(file -> !NOT_SAMPLES.contains(file.getFileName().toString()))
                     .sorted()
                     .toList()) {
                 models.add(Files.readString(example));

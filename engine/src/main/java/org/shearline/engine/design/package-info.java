@@ -1,0 +1,2 @@
+/** Chooses the assemblies and hold-downs that a model leaves open. */
+package org.shearline.engine.design;
