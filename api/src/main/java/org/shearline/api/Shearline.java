@@ -39,6 +39,7 @@ import org.shearline.api.spi.ModelFormat;
 import org.shearline.api.spi.Monitor;
 import org.shearline.api.spi.Notary;
 import org.shearline.api.spi.Provider;
+import org.shearline.api.spi.ProviderException;
 import org.shearline.api.spi.RenderRequest;
 import org.shearline.api.spi.Renderer;
 import org.shearline.api.spi.TemplateProvider;

@@ -14,7 +14,7 @@ public interface Calculator extends Provider {
     /**
      * Writes its part of the calculation, which may be nothing.
      *
-     * @throws InputException for a fault that shows only in calculating
+     * @throws org.shearline.api.input.InputException for a fault that shows only in calculating
      */
     void calculate(CalculationRequest request);
 }

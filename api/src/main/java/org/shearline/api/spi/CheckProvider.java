@@ -1,6 +1,7 @@
 package org.shearline.api.spi;
 
 import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Workbook;
 
 /** Adds checks to a finished calculation. They are typeset and summarized like the built-in ones. */
 public interface CheckProvider extends Provider {

@@ -11,7 +11,7 @@ public interface Designer extends Provider {
      * Designs a model. One that leaves nothing open is calculated as it is.
      *
      * @param calculator calculates a model that leaves nothing open, with every installed calculator and check
-     * @throws InputException if the model cannot be used
+     * @throws org.shearline.api.input.InputException if the model cannot be used
      */
     Design design(Model model, Function<Model, Calculation> calculator, Monitor monitor);
 }

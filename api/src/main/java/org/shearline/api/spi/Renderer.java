@@ -9,7 +9,7 @@ public interface Renderer extends Provider {
     /**
      * Writes the report. The stream is left open.
      *
-     * @throws InputException if the model's text or the options cannot be rendered
+     * @throws org.shearline.api.input.InputException if the model's text or the options cannot be rendered
      */
     void render(RenderRequest request, OutputStream out) throws IOException;
 
