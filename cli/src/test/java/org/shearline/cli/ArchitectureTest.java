@@ -55,9 +55,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void hostsUseOnlyTheApi() {
+    void theCommandUsesOnlyTheApi() {
         usesOnly("org.shearline.cli..", API, "picocli..");
-        usesOnly("org.shearline.sample..", API);
     }
 
     @Test
