@@ -9,6 +9,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.input.InputException;
 import org.shearline.api.spi.Provider;
@@ -35,14 +36,14 @@ final class Providers<T extends Provider> {
             if (loader != null) {
                 ServiceLoader.load(service, loader).forEach(this::add);
             }
-        } catch (ServiceConfigurationError e) {
+        } catch (ServiceConfigurationError | LinkageError e) {
             throw new ProviderException("A " + this.service + " could not be loaded: " + e.getMessage(), e);
         }
         added.stream().filter(service::isInstance).map(service::cast).forEach(this::add);
     }
 
     private void add(T provider) {
-        String id = provider.id();
+        String id = blame(() -> service + " " + provider.getClass().getName(), provider::id);
         if (id == null || id.isBlank()) {
             throw new ProviderException(service + " " + provider.getClass().getName() + " has no id");
         }
@@ -79,12 +80,16 @@ final class Providers<T extends Provider> {
 
     /** Runs a provider's work, and names the provider in any fault that is its own. */
     <R> R call(T provider, Call<R> work) {
+        return blame(() -> service + " '" + provider.id() + "'", work);
+    }
+
+    static <R> R blame(Supplier<String> who, Call<R> work) {
         try {
             return work.run();
         } catch (InputException | CancellationException | ProviderException e) {
             throw e;
         } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw new ProviderException(service + " '" + provider.id() + "' failed: " + e, e);
+            throw new ProviderException(who.get() + " failed: " + e, e);
         }
     }
 

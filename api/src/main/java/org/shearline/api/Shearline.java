@@ -75,7 +75,8 @@ public final class Shearline {
         calculators = new Providers<>(Calculator.class, loader, added);
         checks = new Providers<>(CheckProvider.class, loader, added);
         designers = new Providers<>(Designer.class, loader, added);
-        templates = new Providers<>(TemplateProvider.class, loader, added).all();
+        templates = new Providers<>(TemplateProvider.class, loader, added)
+                .all().stream().<TemplateProvider>map(NamedTemplates::new).toList();
         notaries = new Providers<>(Notary.class, loader, added);
         comparers = new Providers<>(Comparer.class, loader, added);
         renderers = new Providers<>(Renderer.class, loader, added);
@@ -86,7 +87,8 @@ public final class Shearline {
         calculators = other.calculators;
         checks = other.checks;
         designers = other.designers;
-        templates = Stream.concat(Stream.of(first), other.templates.stream()).toList();
+        templates = Stream.concat(Stream.of(new NamedTemplates(first)), other.templates.stream())
+                .toList();
         notaries = other.notaries;
         comparers = other.comparers;
         renderers = other.renderers;
