@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>shearline-plugin-sample</artifactId>
-  <description>A small host program.</description>
+  <description>Two small host programs, and a firm's plugin.</description>
 
   <dependencies>
     <dependency>
@@ -27,5 +27,40 @@
       <artifactId>shearline-report</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The firm's plugin is a jar of its own. Only that jar registers it, so no host here finds it by accident. -->
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/firm.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>org/shearline/sample/firm/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,3 +1,3 @@
-/** A host of Shearline, such as a CAD program. It compiles against the API alone. */
+/** Hosts of Shearline, such as a CAD program. They compile against the API alone. */
 @org.jspecify.annotations.NullMarked
 package org.shearline.sample;

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>zip</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file>
+      <source>../shearline</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/resources/shearline.cmd</source>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
+      <source>../cli/target/shearline.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../plugin/target/shearline-plugin-${project.version}.jar</source>
+      <outputDirectory>host</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../api/target</directory>
+      <outputDirectory>host</outputDirectory>
+      <includes>
+        <include>shearline-api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>THIRD-PARTY.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/**/*.pdf</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,4 @@
+module host {
+    requires org.shearline.api;
+    requires com.github.librepdf.openpdf;
+}
