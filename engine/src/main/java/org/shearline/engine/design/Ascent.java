@@ -30,8 +30,10 @@ final class Ascent {
         Trial braced = lift(settled, ends::contains);
         Set<String> stillFailing = failingStories(braced, Set.of());
         for (OpenWall wall : trials.walls()) {
-            if (ends.contains(wall.id()) && !isIn(wall, stillFailing)) {
-                rejections.add(wall.id(), settled.pick(wall));
+            Pick unbraced =
+                    new Pick(settled.pick(wall).assembly(), braced.pick(wall).holdDown());
+            if (ends.contains(wall.id()) && !isIn(wall, stillFailing) && !unbraced.equals(braced.pick(wall))) {
+                rejections.add(wall.id(), unbraced);
             }
         }
         return lift(braced, wall -> true);

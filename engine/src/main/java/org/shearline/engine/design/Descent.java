@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 /** Steps walls back down wherever that makes nothing fail, within a set number of calculations. */
 final class Descent {
     /** The number of walls that may be calculated in all, so that a small model gets more trials than a large one. */
-    private static final int EFFORT = 800;
+    private static final int EFFORT = 600;
 
-    private static final int FEWEST_TRIALS = 3;
+    private static final int FEWEST_TRIALS = 2;
 
     private final Trials trials;
     private final Rejections rejections;
@@ -54,12 +54,12 @@ final class Descent {
     /** Lowers at once every wall whose present forces allow it, and holds back those that were to blame. */
     private void together() {
         for (Map<String, Pick> moves = foreseen(); !moves.isEmpty() && mayTry(); moves = foreseen()) {
-            Trial trial = trials.change(best, moves);
+            Trial trial = withHoldDownsToSuit(trials.change(best, moves));
             Set<String> worse = trial.worseThan(best);
             if (worse.isEmpty()) {
                 best = trial;
             } else if (trials.made() + 1 == lastTrial) {
-                holdStories(worse);
+                holdStories(moves.keySet(), worse);
             } else {
                 Set<String> blamed = blamed(moves.keySet(), worse);
                 moves.entrySet().stream()
@@ -69,9 +69,27 @@ final class Descent {
         }
     }
 
+    /** A lighter assembly comes before a weaker hold-down, so if only hold-downs then fail, they go up. */
+    private Trial withHoldDownsToSuit(Trial trial) {
+        boolean lightened = trials.walls().stream()
+                .anyMatch(wall -> trial.pick(wall).assembly() < best.pick(wall).assembly());
+        Map<String, Pick> moves = new HashMap<>();
+        for (OpenWall wall : trials.walls()) {
+            Demands demands = trial.demands(wall.id());
+            Pick next = wall.heavier(trial.pick(wall), demands);
+            if (lightened && demands.pullsOut() && !demands.overloaded() && !next.equals(trial.pick(wall))) {
+                moves.put(wall.id(), next);
+            }
+        }
+        return !moves.isEmpty() && moves.keySet().containsAll(trial.worseThan(best)) && mayTry()
+                ? trials.change(trial, moves)
+                : trial;
+    }
+
     /** The last trial leaves the doubtful stories as they are, so as not to lose what the others can gain. */
-    private void holdStories(Set<String> worse) {
-        Set<Optional<String>> stories = worse.stream().map(trials::levelOf).collect(Collectors.toSet());
+    private void holdStories(Set<String> moved, Set<String> worse) {
+        Set<Optional<String>> stories =
+                blamed(moved, worse).stream().map(trials::levelOf).collect(Collectors.toSet());
         trials.walls().stream()
                 .filter(wall -> stories.contains(wall.wall().level()))
                 .forEach(wall -> rejections.add(wall.id(), best.pick(wall)));
