@@ -81,7 +81,8 @@ public final class WoodCalculator implements Calculator {
                     workbook,
                     model,
                     loads,
-                    new BuildingTools(criteria.standard(), criteria.basis(), trials, diaphragms)));
+                    new BuildingTools(
+                            criteria.standard(), criteria.basis(), criteria.combinations(), trials, diaphragms)));
         }
         model.diaphragms().forEach(diaphragms::design);
 

@@ -3,6 +3,7 @@ package org.shearline.engine.building;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,12 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Element;
+import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.LateralLoad;
 import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.Loads;
+import org.shearline.api.model.Method;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.SpanRule;
 import org.shearline.api.model.Wall;
@@ -31,6 +34,8 @@ public final class BuildingDesign {
     private final Workbook workbook;
     private final List<BuildingLoad> loads;
     private final List<Story> stories;
+    private final Method method;
+    private final List<List<Text>> collectors = new ArrayList<>();
 
     /** From the top down. */
     private final List<StoryDesign> designs = new ArrayList<>();
@@ -40,6 +45,7 @@ public final class BuildingDesign {
         this.workbook = workbook;
         this.loads = loads;
         stories = Story.of(model);
+        method = tools.basis().method();
         for (Story story : Lists.reverse(stories)) {
             designs.add(new StoryDesign(
                     workbook,
@@ -64,8 +70,19 @@ public final class BuildingDesign {
             designs.forEach(design -> design.distribute(
                     load, stories, torsion.filter(found -> load.seismic().isPresent())));
         }
-        designs.forEach(design -> design.designDiaphragm(loads));
+        designs.forEach(design -> schedule(design.story, design.designDiaphragm(loads)));
         new LayoutChecks(model, tools, loads, torsion).check(Lists.reverse(designs));
+    }
+
+    private void schedule(Story story, List<LineCollectors.Result> results) {
+        Map<WallLine, LineCollectors.Result> largest = new LinkedHashMap<>();
+        results.forEach(result -> largest.merge(
+                result.line(), result, (first, second) -> second.force().exceeds(first.force()) ? second : first));
+        largest.forEach((line, result) -> collectors.add(PlanSymbols.row(
+                story.id(),
+                line.name(),
+                Text.of("{} ({})", result.force(), result.load()),
+                result.capacity().map(capacity -> Text.of("{}", capacity)).orElse(Text.plain("To be chosen")))));
     }
 
     /** The flexibility test needs each line's tributary shear before anything has been distributed. */
@@ -138,8 +155,19 @@ public final class BuildingDesign {
         return wall.wall().toBuilder().loads(given.build()).build();
     }
 
-    /** Draws the plans, once the walls have their ratios. */
+    /** Draws the plans, once the walls have their ratios, and adds the last schedule. */
     public void draw() {
+        if (!collectors.isEmpty()) {
+            workbook.schedule("building.collectorSchedule", "Collector schedule")
+                    .table(Table.of(
+                            "Forces are at " + method.label() + " level",
+                            List.of(
+                                    Table.Column.words("Level"),
+                                    Table.Column.words("Line"),
+                                    Table.Column.numbers("Largest force"),
+                                    Table.Column.numbers("Capacity")),
+                            collectors));
+        }
         Map<String, Element> elements =
                 workbook.calculation().elements().stream().collect(Collectors.toMap(Element::id, Function.identity()));
         for (StoryDesign design : designs) {

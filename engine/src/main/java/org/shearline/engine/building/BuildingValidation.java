@@ -187,6 +187,13 @@ public final class BuildingValidation {
                 "height",
                 "is more than the " + story.height() + " between level " + story.id()
                         + " and the one below; check the level's elevation");
+        at.require(
+                story.level().outline().isEmpty()
+                        || Stream.of(placed.start(), placed.middle(), placed.end())
+                                .anyMatch(place -> story.outline().distanceTo(place) <= story.margin()),
+                "at",
+                "puts the wall wholly outside the outline of level " + story.id()
+                        + "; check its place and angle, or widen the outline");
         if (story.behavior() == DiaphragmBehavior.FLEXIBLE) {
             at.require(
                     placed.axis().isPresent(),

@@ -83,14 +83,12 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
         DiaphragmSpans cutter = new DiaphragmSpans(story);
         for (Axis axis : Axis.values()) {
             Spans spans = new Spans(story.lines(axis), SpanRule.TRIBUTARY);
-            DiaphragmSpans.Loading loading = new DiaphragmSpans.Loading(
-                    load.on(story.number(), axis).force().base(), story.spread(load, axis), List.of());
-            for (DiaphragmSpans.Bay bay : cutter.bays(axis).stream()
-                    .filter(DiaphragmSpans.Bay::isSimple)
-                    .toList()) {
+            Loading loading =
+                    new Loading(load.on(story.number(), axis).force().base(), story.spread(load, axis), List.of());
+            for (Bay bay : Bay.of(story, axis).stream().filter(Bay::isSimple).toList()) {
                 int left =
                         spans.lines().stream().map(WallLine::position).toList().indexOf(bay.from());
-                DiaphragmSpans.EvenLoad even = DiaphragmSpans.evenLoad(bay, loading);
+                EvenLoad even = EvenLoad.on(bay, List.of(), loading);
                 Variable deflection = Variable.of(
                         DIAPHRAGM,
                         diaphragms.deflection(
@@ -128,8 +126,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
         return verdicts;
     }
 
-    private Variable drift(
-            Spans spans, int line, int end, DiaphragmSpans.Loading loading, List<Spans.PointLoad> fromAbove) {
+    private Variable drift(Spans spans, int line, int end, Loading loading, List<Spans.PointLoad> fromAbove) {
         double shear = loading.force() * spans.share(line, loading.spread(), 0) + spans.fromAbove(line, fromAbove);
         return Variable.of(
                 DRIFT.at(end),

@@ -45,7 +45,7 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "Each line takes {}. Seismic force is spread as the plan's area is, and wind across the plan's width. A wall above puts its shear on its own line, or by the lever rule on the lines at each side.",
+                        "Each line takes {}. Seismic force is spread as the plan's area is, and wind as it acts on the walls and roof that the level takes. A wall above puts its shear on its own line, or by the lever rule on the lines at each side.",
                         tributary
                                 ? "the force within its tributary width"
                                 : "its reaction from the simple spans and overhangs beside it"),
@@ -77,7 +77,7 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
                 Variable shear = sheet.scope(line.id()).value("shear", Variable.of(LINE_SHEAR, formula));
                 lineShears.put(line, shear);
                 Text width = spans.rule() == SpanRule.TRIBUTARY
-                        ? tributary(load, spread, spans.border(i, spread), spans.border(i + 1, spread))
+                        ? tributary(load, force, spread, spans.border(i, spread), spans.border(i + 1, spread))
                         : Text.plain("Simple beam");
                 rows.add(row(
                         line.name(),
@@ -105,11 +105,16 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
         return sharing.share(sheet, load.kind(), lineShears);
     }
 
-    /** The width that a line takes and, where the force follows the plan's area, the area within it. */
-    private static Text tributary(BuildingLoad load, Profile spread, double from, double to) {
+    /** The width that a line takes and what is within it: the plan's area, or the wind. */
+    private static Text tributary(BuildingLoad load, Variable force, Profile spread, double from, double to) {
         Text width = Text.of("{} to {}", PlanSymbols.length(from), PlanSymbols.length(to));
-        Quantity area = Quantity.of(spread.integral(from, to, place -> 1), Unit.SQUARE_METER);
-        return load.kind() == LoadKind.SEISMIC ? Text.of("{}, {}", width, Text.amount(area, Measure.AREA)) : width;
+        double within = spread.integral(from, to, place -> 1);
+        return Text.of(
+                "{}, {}",
+                width,
+                load.kind() == LoadKind.SEISMIC
+                        ? Text.amount(Quantity.of(within, Unit.SQUARE_METER), Measure.AREA)
+                        : Text.amount(Quantity.of(force.base() * within / spread.total(), Unit.NEWTON), Measure.FORCE));
     }
 
     private Share largestShare(BuildingLoad load, Axis axis, Spans spans, int line, Profile spread) {

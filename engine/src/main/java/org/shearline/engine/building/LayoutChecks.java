@@ -1,5 +1,6 @@
 package org.shearline.engine.building;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,11 +12,13 @@ import org.shearline.api.model.Axis;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Model;
 import org.shearline.engine.loads.BuildingLoad;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Outline;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.LayoutRules;
 import org.shearline.engine.rules.Overhang;
 import org.shearline.engine.rules.StoryLayout;
+import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
 /** Puts each story's layout before the wood standard, and notes what no rule here covers. */
@@ -48,7 +51,7 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
         Story story = design.story;
         Outline outline = story.outline();
         List<Overhang> overhangs = Stream.of(Axis.values())
-                .flatMap(axis -> new DiaphragmSpans(story).bays(axis).stream())
+                .flatMap(axis -> Bay.of(story, axis).stream())
                 .filter(bay -> !bay.isSimple())
                 .map(bay ->
                         new Overhang(bay.axis(), bay.name(), Vector.length(bay.length()), Vector.length(bay.depth())))
@@ -76,6 +79,42 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
                 design.hasOffsetWallsAbove());
     }
 
+    /** A line is one only if a collector can run along it. */
+    private static void checkLine(Sheet sheet, Story story, WallLine line) {
+        Axis axis = line.axis();
+        DoubleSummaryStatistics across = line.walls().stream()
+                .mapToDouble(wall -> wall.middle().along(axis.other()))
+                .summaryStatistics();
+        if (across.getMax() - across.getMin() > story.margin()) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "The walls of line {} are up to {} apart, each being near the next. The diaphragm must pass force between them.",
+                            line.name(),
+                            PlanSymbols.length(across.getMax() - across.getMin())));
+        }
+        List<Interval> parts = Interval.merged(Stream.of(-1, 1)
+                .flatMap(side -> story.outline().parts(axis, line.position() + side * story.margin()).stream())
+                .toList());
+        if (parts.size() > 1) {
+            boolean held = parts.stream()
+                    .allMatch(part -> line.walls().stream()
+                            .anyMatch(wall -> wall.extent(axis).overlaps(part)));
+            sheet.condition(
+                    "partsHeld",
+                    "Each separate part of the plan has a wall on line " + line.name(),
+                    held,
+                    Symbols.STATICS,
+                    Text.plain(
+                            "No collector can cross the gap, so the part without a wall is not held there. Add a wall to it."));
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "Line {} crosses the plan in separate parts. Its walls share the load as though they were joined, so each part's walls must be in proportion to its own load.",
+                            line.name()));
+        }
+    }
+
     private void note(StoryDesign design) {
         Story story = design.story;
         Sheet sheet = design.limitsSheet;
@@ -90,6 +129,15 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
                     Text.of(
                             "Reaching outside the level's outline: {}. Check the place and angle of each.",
                             Words.list(outside)));
+        }
+        Stream.of(Axis.values())
+                .flatMap(axis -> story.lines(axis).stream())
+                .forEach(line -> checkLine(sheet.scope(line.id()), story, line));
+        if (isSeismic() && design.rigid().isPresent()) {
+            sheet.notChecked(
+                    "Torsional irregularity by strength",
+                    Text.plain(
+                            "Irregularity is judged by drift alone. ASCE 7-22 also counts a story with over 75% of its strength on one side of the center of mass."));
         }
         if (isSeismic() && !story.skewedWalls().isEmpty()) {
             sheet.notChecked(

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.Wall;
 import org.shearline.engine.data.Findings;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.wall.PlacedWall;
 import org.shearline.engine.wall.Placement;
@@ -44,6 +45,11 @@ record PlanWall(Wall wall, int index, Vector start, Vector direction) {
         return Stream.of(Axis.values())
                 .filter(axis -> Math.abs(direction.along(axis.other())) < PARALLEL)
                 .findFirst();
+    }
+
+    Interval extent(Axis axis) {
+        return new Interval(
+                Math.min(start.along(axis), end().along(axis)), Math.max(start.along(axis), end().along(axis)));
     }
 
     boolean isParallelTo(PlanWall other) {

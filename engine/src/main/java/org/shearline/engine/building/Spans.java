@@ -79,15 +79,8 @@ record Spans(List<WallLine> lines, SpanRule rule) {
     }
 
     double transferred(int line, List<PointLoad> loads) {
-        double first = position(0);
-        double last = position(lines.size() - 1);
         return offset(loads, lines).stream()
-                .mapToDouble(load -> load.force()
-                        * reaction(
-                                line,
-                                rule == SpanRule.TRIBUTARY
-                                        ? Math.max(first, Math.min(last, load.position()))
-                                        : load.position()))
+                .mapToDouble(load -> load.force() * reaction(line, load.position()))
                 .sum();
     }
 

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Span;
 import org.shearline.engine.wall.stack.Support;
@@ -18,11 +20,14 @@ final class Stacks {
 
     /** The walls of the story below that are on the same line and under some of its length. */
     static List<Support> supports(PlanWall upper, Story below) {
-        List<Below> found = below.walls().stream()
+        List<Below> candidates = below.walls().stream()
                 .filter(lower -> isInLine(upper, lower, below))
                 .map(lower -> along(upper, lower))
                 .filter(lower -> overlap(upper, lower) > Vector.HAIR)
                 .sorted(Comparator.comparingDouble(lower -> lower.from() + lower.to()))
+                .toList();
+        List<Below> found = candidates.stream()
+                .filter(lower -> candidates.stream().noneMatch(other -> isNearerTwin(upper, other, lower)))
                 .toList();
         List<Support> supports = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
@@ -40,6 +45,17 @@ final class Stacks {
                     lower.equals(Collections.max(found, Comparator.comparingDouble(each -> overlap(upper, each))))));
         }
         return supports;
+    }
+
+    /** Of two walls side by side, as in a double party wall, the upper wall stands on the nearer. */
+    private static boolean isNearerTwin(PlanWall upper, Below other, Below lower) {
+        ToDoubleFunction<Below> away =
+                each -> Math.abs(upper.direction().cross(each.wall().middle().minus(upper.start())));
+        double nearer = away.applyAsDouble(lower) - away.applyAsDouble(other);
+        return new Interval(other.from(), other.to()).overlaps(new Interval(lower.from(), lower.to()))
+                && (nearer > Vector.HAIR
+                        || (nearer > -Vector.HAIR
+                                && other.wall().index() < lower.wall().index()));
     }
 
     private static boolean isInLine(PlanWall upper, PlanWall lower, Story below) {

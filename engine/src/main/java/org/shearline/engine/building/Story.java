@@ -68,6 +68,11 @@ record Story(
         return level.id();
     }
 
+    /** How far a wall may be from an edge of the plan and still be on it, in meters. */
+    double margin() {
+        return Math.max(tolerance, Quantity.inches(1).base()) + 10 * Vector.HAIR;
+    }
+
     DiaphragmBehavior behavior() {
         return level.diaphragm().behavior().orElse(DiaphragmBehavior.FLEXIBLE);
     }

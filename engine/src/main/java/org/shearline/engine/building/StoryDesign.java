@@ -23,7 +23,6 @@ import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.LoadKind;
 import org.shearline.engine.loads.BuildingLoad;
-import org.shearline.engine.loads.SeismicRules;
 import org.shearline.engine.rules.Words;
 
 /** One story's part in the distribution: how its diaphragm behaves, and the shear that each of its walls takes. */
@@ -161,68 +160,18 @@ final class StoryDesign {
                 .orElse(List.of());
     }
 
-    /** Designs the diaphragm's spans, and finds the collector force along each line. */
-    void designDiaphragm(List<BuildingLoad> loads) {
-        Map<LoadKind, Function<Axis, DiaphragmSpans.Loading>> loadings = new EnumMap<>(LoadKind.class);
-        loads.forEach(load -> loadings.put(load.kind(), axis -> loading(load, axis)));
-        new DiaphragmSpans(story).design(diaphragmSheet, tools.diaphragms(), loadings);
+    /** Designs the diaphragm's spans, and returns the collector force along each line. */
+    List<LineCollectors.Result> designDiaphragm(List<BuildingLoad> loads) {
+        List<LineCollectors.Result> collectors = new LevelDiaphragmDesign(
+                        story, tools, (load, axis) -> fromAbove(upper -> upper.shears(load), axis), this::shears)
+                .design(diaphragmSheet, loads);
         if (rigid.isPresent() && story.level().diaphragm().sheathing().isPresent()) {
             diaphragmSheet.notChecked(
                     "Diaphragm in torsion",
                     Text.plain(
                             "Its spans are checked as simple beams. The further shear by which a rigid diaphragm moves force between lines is not."));
         }
-        LineCollectors collectors = new LineCollectors(diaphragmSheet, story);
-        for (BuildingLoad load : loads) {
-            for (Axis axis : Axis.values()) {
-                List<WallLine> lines = story.lines(axis);
-                for (int i = 0; i < lines.size(); i++) {
-                    collectors.add(load.kind(), lines.get(i), delivered(load, axis, lines, i), shears(load.kind()));
-                }
-            }
-        }
-        collectors.finish();
-    }
-
-    private DiaphragmSpans.Loading loading(BuildingLoad load, Axis axis) {
-        List<Spans.PointLoad> offset =
-                Spans.offset(fromAbove(upper -> upper.shears(load.kind()), axis), story.lines(axis));
-        double factor = offset.isEmpty()
-                ? 1
-                : load.seismic()
-                        .flatMap(SeismicRules::transferFactor)
-                        .map(Variable::base)
-                        .orElse(1.0);
-        return new DiaphragmSpans.Loading(
-                load.on(story.number(), axis).diaphragmForce().base(),
-                story.spread(load, axis),
-                offset.stream()
-                        .map(each -> new Spans.PointLoad(each.line(), each.position(), factor * each.force()))
-                        .toList());
-    }
-
-    /** The larger of a line's reaction from the diaphragm force and what it gains in shear at this level. */
-    private double delivered(BuildingLoad load, Axis axis, List<WallLine> lines, int index) {
-        WallLine line = lines.get(index);
-        DiaphragmSpans.Loading loading = loading(load, axis);
-        double fromSameLine = fromAbove(upper -> upper.shears(load.kind()), axis).stream()
-                .filter(each -> each.line().equals(Optional.of(line.name())))
-                .mapToDouble(Spans.PointLoad::force)
-                .sum();
-        double gained = Math.abs(shears(load.kind()).total(line.walls()) - fromSameLine);
-        if (lines.size() == 1) {
-            return Math.max(
-                    gained,
-                    loading.force()
-                            + loading.transfers().stream()
-                                    .mapToDouble(Spans.PointLoad::force)
-                                    .sum());
-        }
-        Spans spans = new Spans(lines, story.level().diaphragm().spans());
-        return Math.max(
-                gained,
-                Math.abs(loading.force() * spans.share(index, loading.spread(), 0)
-                        + spans.transferred(index, loading.transfers())));
+        return collectors;
     }
 
     boolean hasOffsetWallsAbove() {

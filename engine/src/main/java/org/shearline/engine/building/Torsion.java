@@ -99,9 +99,14 @@ final class Torsion {
                         Text.equation(worst.along(axis)),
                         Text.equation(worst.torque())));
         Expr ratio = drifts(sheet, plan, worst, plan.story, axis).ratio();
-        if (rules.judgeTorsion(
+        boolean twists = rules.judgeTorsion(
                 scope,
-                sheet.step("ratio", RATIO.at(axis.label()), "Larger drift over the mean", ratio, rules.torsion()))) {
+                sheet.step("ratio", RATIO.at(axis.label()), "Larger drift over the mean", ratio, rules.torsion()));
+        sheet.note(
+                Note.Kind.REMARK,
+                Text.of("The story is torsionally {} under force along {}.", twists ? "irregular" : "regular", axis),
+                rules.torsion());
+        if (twists) {
             irregular
                     .computeIfAbsent(plan.story.id(), id -> EnumSet.noneOf(Axis.class))
                     .add(axis);

@@ -1,9 +1,12 @@
 package org.shearline.engine.plan;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.PlanPoint;
 
@@ -107,23 +110,32 @@ public record Outline(List<Vector> corners) {
         return max(axis) - min(axis);
     }
 
-    /** Where, along an axis, its edges cross a line in that direction or either side of it within a margin. */
-    public List<Double> crossings(Axis axis, double position, double margin) {
+    /** The separate stretches in which a line along an axis lies within it, from low to high. */
+    public List<Interval> parts(Axis axis, double position) {
         Axis across = axis.other();
-        List<Double> places = new ArrayList<>();
-        for (double at : new double[] {position - margin, position, position + margin}) {
-            for (int i = 0; i < corners.size(); i++) {
-                double from = corner(i).along(across);
-                double to = corner(i + 1).along(across);
-                if (Math.abs(to - from) > Vector.HAIR
-                        && Math.min(from, to) - Vector.HAIR <= at
-                        && at <= Math.max(from, to) + Vector.HAIR) {
-                    places.add(corner(i).along(axis)
-                            + (corner(i + 1).along(axis) - corner(i).along(axis)) * (at - from) / (to - from));
-                }
+        List<Double> crossings = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            double from = corner(i).along(across);
+            double to = corner(i + 1).along(across);
+            if ((from > position) != (to > position)) {
+                crossings.add(corner(i).along(axis)
+                        + (corner(i + 1).along(axis) - corner(i).along(axis)) * (position - from) / (to - from));
             }
         }
-        return places;
+        Collections.sort(crossings);
+        return Lists.partition(crossings, 2).stream()
+                .map(pair -> new Interval(pair.get(0), pair.get(1)))
+                .filter(part -> part.length() > Vector.HAIR)
+                .toList();
+    }
+
+    /** The places within a stretch at which its depth could be least: the ends, and each side of every corner. */
+    public List<Double> stations(Axis axis, Interval within) {
+        return Stream.concat(
+                        Stream.of(within.from(), within.to()), corners.stream().map(corner -> corner.along(axis)))
+                .flatMap(place -> Stream.of(place - Vector.HAIR, place + Vector.HAIR))
+                .filter(place -> within.from() < place && place < within.to())
+                .toList();
     }
 
     /** Its depth along an axis, at each place across that axis. */

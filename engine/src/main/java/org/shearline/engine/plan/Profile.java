@@ -2,7 +2,6 @@ package org.shearline.engine.plan;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /** An intensity that varies along a line in straight pieces, such as the depth of a plan or a load across it. */
 public record Profile(List<Piece> pieces) {
@@ -56,19 +55,6 @@ public record Profile(List<Piece> pieces) {
             }
         }
         return sum;
-    }
-
-    /** The least intensity within a stretch. */
-    public double least(double from, double to) {
-        return pieces.stream()
-                .flatMap(piece -> Stream.of(piece.from(), piece.to()))
-                .flatMap(place -> Stream.of(place, from, to))
-                .flatMap(place -> Stream.of(place - 2 * Vector.HAIR, place + 2 * Vector.HAIR)
-                        .filter(near -> near > from && near < to)
-                        .map(near -> limit(place, near)))
-                .mapToDouble(Double::doubleValue)
-                .min()
-                .orElse(0);
     }
 
     /** The intensity at a place as it is approached from a nearby one, since it may step there. */

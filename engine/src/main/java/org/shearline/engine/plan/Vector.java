@@ -28,6 +28,11 @@ public record Vector(double x, double y) {
         return Quantity.of(Math.abs(meters) < HAIR ? 0 : meters, Unit.METER);
     }
 
+    /** A value without the trace that a step of a hair leaves in it. */
+    public static double rounded(double value) {
+        return Math.rint(value * 1e5) / 1e5;
+    }
+
     public double along(Axis axis) {
         return axis == Axis.X ? x : y;
     }

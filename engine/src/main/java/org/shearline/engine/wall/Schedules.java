@@ -57,7 +57,14 @@ final class Schedules {
     private static Table walls(Method method, List<WallDesign.Result> walls) {
         return Table.of(
                 "Forces are at " + method.label() + " level",
-                Stream.of("Wall", "Assembly", "Length", "Sill fasteners", "Rim fasteners", "Straps", "Collector")
+                Stream.of(
+                                "Wall",
+                                "Assembly",
+                                "Length",
+                                "Sill fasteners",
+                                "Rim fasteners",
+                                "Straps",
+                                "Collector within the wall")
                         .map(Column::words)
                         .toList(),
                 walls.stream()

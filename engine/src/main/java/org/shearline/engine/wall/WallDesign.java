@@ -104,7 +104,7 @@ final class WallDesign {
                 .map(given -> inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given))
                 .filter(depth -> depth.base() > 0);
         gravity = new GravityLoads(inputs, wall, assembly, elevation.span(), above);
-        holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown());
+        holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown(), elevation.height(), floorDepth);
         posts = new EndPosts(pages.posts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
         Optional<Variable> position =
                 standard.holdDownPositionFactor(sheets.factors(), sheets.notes(), assembly, wall.holdDown());

@@ -38,8 +38,15 @@ record WallLoad(LoadKind kind, Variable shear, Optional<Variable> redundancy) {
             return new WallLoad(kind, state.apply("shear", Symbols.SHEAR), Optional.empty());
         }
         Variable given = state.apply("givenShear", GIVEN);
-        Optional<Variable> redundancy =
-                rho.map(factor -> sheet.input("rho", REDUNDANCY, "Redundancy factor", Quantity.number(factor)));
+        Optional<Variable> redundancy = rho.map(Quantity::number)
+                .map(factor -> placement.shearSource().isPresent()
+                        ? sheet.carried(
+                                "rho",
+                                REDUNDANCY,
+                                "Redundancy factor",
+                                Variable.of(REDUNDANCY, factor),
+                                Text.plain("Seismic loads"))
+                        : sheet.input("rho", REDUNDANCY, "Redundancy factor", factor));
         Variable shear = criteria.combinations()
                 .converted(redundancy.map(factor -> factor.times(given)).orElse(given), kind, load.level(), design)
                 .step(

@@ -83,7 +83,7 @@ public final class CollectorForces {
                 "collector", FORCE, name + "  collector force", peak.force().abs(), Symbols.STATICS);
         strength.ifPresent(given -> scope.check(
                 "collectorRatio",
-                name + " collector",
+                name + " collector within the wall",
                 force,
                 given,
                 wall.cite(Clause.BOUNDARY_MEMBERS),

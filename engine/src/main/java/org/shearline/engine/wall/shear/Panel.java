@@ -92,7 +92,7 @@ public record Panel(
     }
 
     /** The force in each post from a shear that acts at a height above them. */
-    public Expr chordForce(Expr shear, Variable height) {
+    public Expr chordForce(Expr shear, Expr height) {
         return shear.times(height).over(reduced(arm.orElse(shearLength)));
     }
 

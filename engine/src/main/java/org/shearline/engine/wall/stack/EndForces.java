@@ -21,7 +21,7 @@ public record EndForces(
      * One post.
      *
      * @param overturning its force from overturning alone, when the load acts to lift it
-     * @param netTension gives its net tension under another shear in its panel
+     * @param netTension gives its net tension under another force from its own panel's shear
      */
     public record Tie(
             ShearFlow.PanelShear panel,

@@ -167,12 +167,11 @@ public final class Overturning {
         UnaryOperator<Expr> net = force -> resisting
                 .map(dead -> Expr.max(magnitude(force).minus(dead), Symbols.NO_FORCE))
                 .orElse(magnitude(force));
-        UnaryOperator<Expr> underOtherShear =
-                other -> net.apply(withAbove.apply(panel.chordForce(other, wall.height())));
+        UnaryOperator<Expr> netTension = chord -> net.apply(withAbove.apply(chord));
         if (uplift.isEmpty() && resisting.isEmpty()) {
             Variable tension = post.step(
                     sheet, "tension", Symbols.TENSION, "Hold-down force", shear.chordForce(), panel.chordReference());
-            return new Tie(shear, post.post().x(), tension, tension, underOtherShear);
+            return new Tie(shear, post.post().x(), tension, tension, netTension);
         }
         String title = uplift.isEmpty() ? "Force from overturning" : "Force from overturning, with the stories above";
         Variable force = post.step(
@@ -189,7 +188,7 @@ public final class Overturning {
                 "Hold-down force",
                 net.apply(force),
                 wall.cite(resisting.isPresent() ? Clause.END_ANCHORAGE : Clause.LOAD_PATH));
-        return new Tie(shear, post.post().x(), force, tension, underOtherShear);
+        return new Tie(shear, post.post().x(), force, tension, netTension);
     }
 
     /** Forces from above can reverse a post, which then lifts under the opposite load. */
