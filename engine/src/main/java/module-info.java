@@ -12,6 +12,7 @@ module org.shearline.engine {
 
     provides org.shearline.api.spi.Calculator with
             org.shearline.engine.conventional.ConventionalCalculator,
+            org.shearline.engine.cwc.WallDetailCalculator,
             org.shearline.engine.ti809.EvaluationCalculator,
             org.shearline.engine.WoodCalculator;
     provides org.shearline.api.spi.Comparer with

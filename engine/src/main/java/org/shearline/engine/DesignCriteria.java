@@ -19,8 +19,8 @@ import org.shearline.api.model.Wall;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.UnitSystem;
-import org.shearline.engine.asce7.Asce7;
 import org.shearline.engine.building.BuildingValidation;
+import org.shearline.engine.loadcode.LoadCode;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
 
@@ -28,18 +28,13 @@ import org.shearline.engine.rules.Words;
 final class DesignCriteria {
     private DesignCriteria() {}
 
-    static void write(Sheet sheet, Model model, WoodStandard standard, Method method, Asce7 loads) {
-        boolean asd = method == Method.ASD;
+    static void write(Sheet sheet, Model model, WoodStandard standard, Method method, LoadCode loads) {
         sheet.table(Table.of(
                 "",
                 List.of(Column.words("Subject"), Column.words("Basis")),
                 List.of(
                         row("Wood design", standard.publication().shortName()),
-                        row(
-                                "Method",
-                                asd
-                                        ? "Allowable stress design (ASD), with 0.7 E and 0.6 W"
-                                        : "Load and resistance factor design (LRFD), with 1.0 E and 1.0 W"),
+                        row("Method", loads.describe(method)),
                         row(
                                 model.building().isPresent()
                                         ? "Loads"
@@ -50,13 +45,7 @@ final class DesignCriteria {
         List<String> assumptions = new ArrayList<>(
                 List.of(
                         "Each wall's shear is the whole shear in that wall. Wind and seismic load are separate cases, each acts in both directions, and they are never added."));
-        if (model.walls().stream()
-                .anyMatch(wall -> wall.loads()
-                        .seismic()
-                        .filter(load -> load.rho().isEmpty())
-                        .isPresent())) {
-            assumptions.add("Where a seismic load has no redundancy factor, it is 1.");
-        }
+        assumptions.addAll(loads.wallAssumptions(model.walls()));
         if (model.walls().stream().anyMatch(wall -> wall.holdDown().offset().isEmpty())) {
             assumptions.add(
                     "Where no offset is given, hold-downs and posts act at the very ends of a wall or segment.");

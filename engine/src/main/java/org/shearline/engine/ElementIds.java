@@ -12,8 +12,12 @@ import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.Connection;
 import org.shearline.api.model.Diaphragm;
 import org.shearline.api.model.Model;
+import org.shearline.api.model.PlateJoint;
+import org.shearline.api.model.SheathingUplift;
+import org.shearline.api.model.StudJoint;
 import org.shearline.api.model.ValueOverride;
 import org.shearline.api.model.Wall;
+import org.shearline.api.model.WallDetails;
 import org.shearline.engine.data.Findings;
 
 /** Keeps apart the ids of a model's elements, and so those of their values. */
@@ -48,6 +52,8 @@ final class ElementIds {
         List<String> levels = model.building().map(Building::levels).orElse(List.of()).stream()
                 .map(BuildingLevel::id)
                 .toList();
+        WallDetails details =
+                model.wallDetails().orElseGet(() -> WallDetails.builder().build());
         List<Listed> elements = List.of(
                 new Listed("building.levels", "level", levels),
                 new Listed("walls", "wall", model.walls().stream().map(Wall::id).toList()),
@@ -58,7 +64,21 @@ final class ElementIds {
                 new Listed(
                         "diaphragms",
                         "diaphragm",
-                        model.diaphragms().stream().map(Diaphragm::id).toList()));
+                        model.diaphragms().stream().map(Diaphragm::id).toList()),
+                new Listed(
+                        "wallDetails.sheathingUplift",
+                        "detail",
+                        details.sheathingUplift().stream()
+                                .map(SheathingUplift::id)
+                                .toList()),
+                new Listed(
+                        "wallDetails.studJoints",
+                        "detail",
+                        details.studJoints().stream().map(StudJoint::id).toList()),
+                new Listed(
+                        "wallDetails.plateJoints",
+                        "detail",
+                        details.plateJoints().stream().map(PlateJoint::id).toList()));
         Set<String> all = elements.stream()
                 .flatMap(listed -> listed.ids().stream())
                 .collect(Collectors.toCollection(() -> new HashSet<>(RESERVED)));

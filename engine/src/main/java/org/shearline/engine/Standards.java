@@ -2,16 +2,29 @@ package org.shearline.engine;
 
 import java.util.Optional;
 import org.shearline.api.model.Basis;
+import org.shearline.api.model.LoadStandard;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.Standard;
+import org.shearline.engine.asce7.Asce7;
+import org.shearline.engine.loadcode.LoadCode;
+import org.shearline.engine.nbc.Nbc2015;
 import org.shearline.engine.nehrp.Nehrp2000;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.sdpws.Sdpws2015;
 import org.shearline.engine.sdpws.Sdpws2021;
 
-/** The one place that knows which wood standards there are. */
+/** The one place that knows which standards there are. */
 final class Standards {
     private Standards() {}
+
+    static LoadCode loads(Basis basis) {
+        return basis.loads().equals(Optional.of(LoadStandard.NBC_2015)) ? Nbc2015.EDITION : Asce7.of(basis);
+    }
+
+    /** The wood standard that goes with the loads, or else the one that the model names. */
+    static Optional<WoodStandard> wood(Basis basis) {
+        return loads(basis).ownWoodStandard().or(() -> basis.standard().map(Standards::of));
+    }
 
     static WoodStandard of(Standard standard) {
         return switch (standard) {

@@ -11,7 +11,6 @@ import org.shearline.api.model.Loads;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Standard;
 import org.shearline.api.model.Wall;
-import org.shearline.engine.asce7.Asce7Loads;
 import org.shearline.engine.building.BuildingValidation;
 import org.shearline.engine.connection.ConnectionValidation;
 import org.shearline.engine.data.Findings;
@@ -26,6 +25,13 @@ public final class Validation {
 
     public static List<Problem> problems(Model model) {
         Findings findings = new Findings();
+        if (Standards.loads(model.basis()).isMeant(model, findings) && GableLevels.validate(model, findings)) {
+            validate(GableLevels.expand(model), findings);
+        }
+        return GableLevels.asWritten(model, findings.problems());
+    }
+
+    private static void validate(Model model, Findings findings) {
         ElementIds.validate(model, findings);
         for (int i = 0; i < model.connections().size(); i++) {
             Connection connection = model.connections().get(i);
@@ -35,11 +41,9 @@ public final class Validation {
         boolean levelsAreSound = model.building()
                 .map(building -> BuildingValidation.validateLevels(building, findings))
                 .orElse(false);
-        if (levelsAreSound) {
-            Asce7Loads.validate(model, findings);
-        }
+        Standards.loads(model.basis()).validate(model, levelsAreSound, findings);
         if (model.walls().isEmpty() && model.diaphragms().isEmpty()) {
-            return findings.problems();
+            return;
         }
         WoodStandard standard = standard(model.basis(), findings);
         for (int i = 0; i < model.assemblies().size(); i++) {
@@ -53,16 +57,15 @@ public final class Validation {
         if (walls(model, standard, findings) && levelsAreSound && BuildingValidation.hasWalls(model)) {
             BuildingValidation.validateLayout(model, standard, findings);
         }
-        return findings.problems();
     }
 
     /** Without a standard, the walls are still looked over, so that every fault comes at once. */
     private static WoodStandard standard(Basis basis, Findings findings) {
         findings.require(
-                basis.standard().isPresent(),
+                Standards.wood(basis).isPresent(),
                 "basis.standard",
                 "is needed for walls and diaphragms: SDPWS-2015, SDPWS-2021 or NEHRP-2000");
-        WoodStandard standard = Standards.of(basis.standard().orElse(Standard.SDPWS_2021));
+        WoodStandard standard = Standards.wood(basis).orElseGet(() -> Standards.of(Standard.SDPWS_2021));
         Standards.method(basis, standard)
                 .ifPresentOrElse(
                         method -> findings.require(
@@ -86,9 +89,17 @@ public final class Validation {
             // A wall in a building needs what it would need if it were given the loads that it is about to take.
             Wall loaded = wall.level().isEmpty() ? wall : withLateralLoads(wall, expected, standard);
             WallValidation.validate(model, standard, loaded, at);
-            stacks.validate(loaded, at);
+            // A stack asks for SDS wherever dead load meets an earthquake, which not every load standard has.
+            stacks.validate(Standards.loads(model.basis()).hasVerticalEarthquake() ? loaded : withoutDead(loaded), at);
         }
         return placed;
+    }
+
+    private static Wall withoutDead(Wall wall) {
+        Loads.Builder lateral = Loads.builder();
+        wall.loads().seismic().ifPresent(lateral::seismic);
+        wall.loads().wind().ifPresent(lateral::wind);
+        return wall.toBuilder().loads(lateral.build()).build();
     }
 
     private static Wall withLateralLoads(Wall wall, Loads expected, WoodStandard standard) {

@@ -43,19 +43,14 @@ public final class WoodCalculator implements Calculator {
 
     @Override
     public void calculate(CalculationRequest request) {
-        Model model = request.model();
+        Model model = GableLevels.expand(request.model());
         Workbook workbook = request.workbook();
         boolean hasWood = !model.walls().isEmpty() || !model.diaphragms().isEmpty();
-        if (!hasWood && model.building().isEmpty()) {
-            connections(workbook, model);
-            return;
-        }
         ModelCriteria criteria = new ModelCriteria(workbook, model, hasWood);
-        List<BuildingLoad> loads =
-                model.building().isPresent() ? criteria.buildingLoads().find(workbook, model) : List.of();
+        List<BuildingLoad> loads = criteria.buildingLoads().find(workbook, model);
         Map<String, ConnectionValues> connections = connections(workbook, model);
         if (hasWood) {
-            design(request, criteria.forWalls(id -> Optional.ofNullable(connections.get(id))), loads);
+            design(request, model, criteria.forWalls(id -> Optional.ofNullable(connections.get(id))), loads);
         }
     }
 
@@ -67,8 +62,8 @@ public final class WoodCalculator implements Calculator {
         return connections;
     }
 
-    private static void design(CalculationRequest request, WallCriteria criteria, List<BuildingLoad> loads) {
-        Model model = request.model();
+    private static void design(
+            CalculationRequest request, Model model, WallCriteria criteria, List<BuildingLoad> loads) {
         Workbook workbook = request.workbook();
         Diaphragms diaphragms =
                 new Diaphragms(workbook, criteria.standard(), criteria.basis(), criteria.combinations());

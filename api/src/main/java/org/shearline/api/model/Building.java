@@ -46,6 +46,15 @@ public abstract class Building {
     /** Whether the wood resists seismic force from masonry or concrete walls. */
     public abstract boolean supportsMasonry();
 
+    /** A plain gabled house, in place of levels, roof and wallWeight. */
+    public abstract Optional<Gable> gable();
+
+    /** Under NBC 2015, the force modification factor for ductility. */
+    public abstract Optional<Double> rd();
+
+    /** Under NBC 2015, the force modification factor for overstrength. */
+    public abstract Optional<Double> ro();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -53,6 +62,12 @@ public abstract class Building {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder gable(Gable gable);
+
+        public abstract Builder rd(double rd);
+
+        public abstract Builder ro(double ro);
 
         public abstract Builder levels(List<BuildingLevel> levels);
 

@@ -3,7 +3,9 @@ package org.shearline.api.model;
 /** The standard that gives loads and their combinations. */
 public enum LoadStandard implements Labeled {
     ASCE7_16("ASCE7-16"),
-    ASCE7_22("ASCE7-22");
+    ASCE7_22("ASCE7-22"),
+    /** Seismic loads by the simplified method of the CWC guide. It takes no wood standard. */
+    NBC_2015("NBC-2015");
 
     private final String label;
 

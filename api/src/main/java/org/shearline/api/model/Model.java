@@ -62,6 +62,9 @@ public abstract class Model {
     /** A building that is tested against the limits of conventional light-frame construction. */
     public abstract Optional<Conventional> conventional();
 
+    /** Details that are checked by the tables of the CWC guide, under NBC 2015. */
+    public abstract Optional<WallDetails> wallDetails();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -69,6 +72,8 @@ public abstract class Model {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder wallDetails(WallDetails wallDetails);
 
         public abstract Builder diaphragms(List<Diaphragm> diaphragms);
 

@@ -50,6 +50,24 @@ public abstract class Site {
     /** The ground's height above sea level; sea level if not given. */
     public abstract Optional<Quantity> groundElevation();
 
+    /** Under NBC 2015, a place in Table 2 of the CWC guide, which gives Sa02, Sa05 and PGA. */
+    public abstract Optional<String> location();
+
+    /** Under NBC 2015, the spectral acceleration at 0.2 s, in g. */
+    public abstract Optional<Double> sa02();
+
+    /** Under NBC 2015, the spectral acceleration at 0.5 s, in g. */
+    public abstract Optional<Double> sa05();
+
+    /** Under NBC 2015, the peak ground acceleration, in g. */
+    public abstract Optional<Double> pga();
+
+    /** Under NBC 2015, the design spectral acceleration S(T), in g, in place of a calculated one. */
+    public abstract Optional<Double> st();
+
+    /** Under NBC 2015, the importance category; normal if not given. */
+    public abstract Optional<Importance> importance();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -57,6 +75,18 @@ public abstract class Site {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder location(String location);
+
+        public abstract Builder sa02(double sa02);
+
+        public abstract Builder sa05(double sa05);
+
+        public abstract Builder pga(double pga);
+
+        public abstract Builder st(double st);
+
+        public abstract Builder importance(Importance importance);
 
         public abstract Builder groundElevation(Quantity groundElevation);
 

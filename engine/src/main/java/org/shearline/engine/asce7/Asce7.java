@@ -1,9 +1,22 @@
 package org.shearline.engine.asce7;
 
+import java.util.List;
 import org.shearline.api.calc.Publication;
 import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Workbook;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.model.Basis;
 import org.shearline.api.model.LoadStandard;
+import org.shearline.api.model.Method;
+import org.shearline.api.model.Model;
+import org.shearline.api.model.Wall;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.data.Findings;
+import org.shearline.engine.loadcode.LoadCode;
+import org.shearline.engine.loadcode.SiteLoads;
+import org.shearline.engine.story.SeismicWeights;
 
 /**
  * What differs between editions of ASCE 7.
@@ -18,7 +31,8 @@ public record Asce7(
         double snowWithLrfdWind,
         double snowLeadingInLrfd,
         Reference amplifiedDrift,
-        Reference driftLimit) {
+        Reference driftLimit)
+        implements LoadCode {
 
     private static final Publication OF_2016 = named("ASCE 7-16");
     private static final Publication OF_2022 = named("ASCE 7-22");
@@ -48,7 +62,58 @@ public record Asce7(
         return switch (basis.loads().orElse(LoadStandard.ASCE7_16)) {
             case ASCE7_16 -> EDITION_2016;
             case ASCE7_22 -> EDITION_2022;
+            case NBC_2015 -> throw new IllegalArgumentException("NBC 2015 is no edition of ASCE 7");
         };
+    }
+
+    @Override
+    public boolean isMeant(Model model, Findings findings) {
+        int before = findings.problems().size();
+        LoadValidation.refuseCanadianKeys(model, findings);
+        return findings.problems().size() == before;
+    }
+
+    @Override
+    public void validate(Model model, boolean levelsAreSound, Findings findings) {
+        if (levelsAreSound) {
+            new LoadValidation(model, findings).validate();
+        }
+    }
+
+    @Override
+    public boolean hasVerticalEarthquake() {
+        return true;
+    }
+
+    @Override
+    public String describe(Method method) {
+        return method == Method.ASD
+                ? "Allowable stress design (ASD), with 0.7 E and 0.6 W"
+                : "Load and resistance factor design (LRFD), with 1.0 E and 1.0 W";
+    }
+
+    @Override
+    public List<String> wallAssumptions(List<Wall> walls) {
+        return walls.stream()
+                        .flatMap(wall -> wall.loads().seismic().stream())
+                        .anyMatch(load -> load.rho().isEmpty())
+                ? List.of("Where a seismic load has no redundancy factor, it is 1.")
+                : List.of();
+    }
+
+    @Override
+    public SiteLoads apply(Workbook workbook, Model model) {
+        return new Asce7Loads(this, workbook, model);
+    }
+
+    SeismicWeights.Rules weightRules() {
+        return new SeismicWeights.Rules(
+                Symbol.of("p_f", Measure.PRESSURE, "Flat roof snow load"),
+                is2016() ? 0.2 : 0.15,
+                Quantity.of(is2016() ? 30 : 45, Unit.PSF),
+                0.25,
+                Quantity.of(10, Unit.PSF),
+                at("12.7.2"));
     }
 
     public Reference at(String clause) {

@@ -1,7 +1,9 @@
 package org.shearline.engine.asce7;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
@@ -10,34 +12,59 @@ import org.shearline.api.model.LoadStandard;
 import org.shearline.api.model.Model;
 import org.shearline.engine.asce7.wind.WindEdition;
 import org.shearline.engine.asce7.wind.WindLoads;
-import org.shearline.engine.data.Findings;
+import org.shearline.engine.loadcode.SiteLoads;
 import org.shearline.engine.loads.BuildingLoad;
-import org.shearline.engine.loads.BuildingLoads;
+import org.shearline.engine.rules.Combinations;
+import org.shearline.engine.rules.DriftCheck;
+import org.shearline.engine.rules.SeismicCategory;
+import org.shearline.engine.story.LevelValidation;
 
-/** The seismic and wind loads of ASCE 7 on a building. */
-public final class Asce7Loads implements BuildingLoads {
+/** The seismic and wind loads of ASCE 7 on one model. */
+final class Asce7Loads implements SiteLoads {
+    private record Criteria(SeismicSite site, DriftCriteria drift) {}
+
     private final Asce7 edition;
-    private final SeismicSite site;
-    private final DriftCriteria drift;
+    /** Stated only where something needs them. */
+    private final Supplier<Criteria> criteria;
 
-    public Asce7Loads(Asce7 edition, SeismicSite site, DriftCriteria drift) {
+    Asce7Loads(Asce7 edition, Workbook workbook, Model model) {
         this.edition = edition;
-        this.site = site;
-        this.drift = drift;
+        criteria = Suppliers.memoize(() -> new Criteria(
+                new SeismicSite(workbook.criteria("site", "Site"), model.site(), edition),
+                new DriftCriteria(
+                        workbook.criteria("drift", "Drift"),
+                        edition,
+                        model.basis().drift(),
+                        model.site().riskCategory())));
     }
 
-    /** Notes why a building's loads cannot be found. Its levels must be distinct, and their outlines simple. */
-    public static void validate(Model model, Findings findings) {
-        new LoadValidation(model, findings).validate();
+    @Override
+    public SeismicCategory category() {
+        return criteria.get().site().category();
+    }
+
+    @Override
+    public Combinations combinations(Sheet sheet) {
+        return new Asce7Combinations(sheet, edition, criteria.get().site());
+    }
+
+    @Override
+    public DriftCheck drift() {
+        return criteria.get().drift();
     }
 
     @Override
     public List<BuildingLoad> find(Workbook workbook, Model model) {
+        if (model.building().isEmpty()) {
+            return List.of();
+        }
         Building building = model.building().orElseThrow();
+        SeismicSite site = criteria.get().site();
+        DriftCriteria drift = criteria.get().drift();
         List<BuildingLoad> loads = new ArrayList<>();
         Sheet seismicData = workbook.criteria("building.seismicData", "Earthquake design data");
-        if (building.system().isPresent() || SeismicLoads.areGiven(building)) {
-            Sheet sheet = workbook.element("building.seismic", "Seismic loads", "Seismic loads", "");
+        if (building.system().isPresent() || LevelValidation.givesSeismicForces(building)) {
+            Sheet sheet = workbook.derivation("building.seismic", "Seismic loads", "Seismic loads");
             loads.add(new SeismicLoads(sheet, edition, site, model).find(workbook, seismicData, drift));
         } else {
             seismicData.notChecked(
@@ -46,7 +73,7 @@ public final class Asce7Loads implements BuildingLoads {
         }
         Sheet windData = workbook.criteria("building.windData", "Wind design data");
         if (model.site().windSpeed().isPresent() || WindLoads.areGiven(building)) {
-            Sheet sheet = workbook.element("building.wind", "Wind loads", "Wind loads", "");
+            Sheet sheet = workbook.derivation("building.wind", "Wind loads", "Wind loads");
             WindEdition wind = new WindEdition(
                     edition.is2016() ? LoadStandard.ASCE7_16 : LoadStandard.ASCE7_22, edition.publication());
             loads.add(new WindLoads(sheet, wind, model.site(), building).find(workbook, windData));

@@ -18,7 +18,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.engine.rules.DriftCheck;
 
 /** Checks story drift. Its factors are stated in the design criteria when they are first used. */
-public final class DriftCriteria implements DriftCheck {
+final class DriftCriteria implements DriftCheck {
     static final Symbol AMPLIFICATION = Symbol.of("C_d", Measure.FACTOR, "Deflection amplification factor");
     private static final Symbol IMPORTANCE = Symbol.of("I_e", Measure.FACTOR, "Seismic importance factor");
     private static final Symbol LIMIT = Symbol.of("θ_a", Measure.FACTOR, "Allowable drift over story height");
@@ -34,7 +34,7 @@ public final class DriftCriteria implements DriftCheck {
     private final Optional<RiskCategory> risk;
     private final Map<String, Variable> stated = new HashMap<>();
 
-    public DriftCriteria(Sheet criteria, Asce7 edition, Drift given, Optional<RiskCategory> risk) {
+    DriftCriteria(Sheet criteria, Asce7 edition, Drift given, Optional<RiskCategory> risk) {
         this.criteria = criteria;
         this.edition = edition;
         this.given = given;

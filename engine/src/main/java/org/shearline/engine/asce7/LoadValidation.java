@@ -1,17 +1,16 @@
 package org.shearline.engine.asce7;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
 import org.shearline.api.model.Building;
-import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Site;
 import org.shearline.api.model.Standard;
-import org.shearline.engine.asce7.story.Massing;
 import org.shearline.engine.asce7.wind.WindLoads;
 import org.shearline.engine.data.Findings;
-import org.shearline.engine.loads.BuildingLoads;
+import org.shearline.engine.story.LevelValidation;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.SeismicWeights;
 
 /** Finds what a model lacks for the loads that it asks for. */
 final class LoadValidation {
@@ -19,12 +18,29 @@ final class LoadValidation {
     private final Site site;
     private final Building building;
     private final Findings findings;
+    private final LevelValidation levels;
 
     LoadValidation(Model model, Findings findings) {
         this.model = model;
         this.findings = findings;
         site = model.site();
         building = model.building().orElseThrow();
+        levels = new LevelValidation(building, findings);
+    }
+
+    static void refuseCanadianKeys(Model model, Findings findings) {
+        Site site = model.site();
+        BiConsumer<String, Optional<?>> refuse = (key, value) -> findings.require(
+                value.isEmpty(), key, "belongs to NBC 2015; remove it, or set basis.loads to NBC-2015");
+        refuse.accept("site.location", site.location());
+        refuse.accept("site.Sa02", site.sa02());
+        refuse.accept("site.Sa05", site.sa05());
+        refuse.accept("site.PGA", site.pga());
+        refuse.accept("site.ST", site.st());
+        refuse.accept("site.importance", site.importance());
+        refuse.accept("building.Rd", model.building().flatMap(Building::rd));
+        refuse.accept("building.Ro", model.building().flatMap(Building::ro));
+        refuse.accept("wallDetails", model.wallDetails());
     }
 
     void validate() {
@@ -34,22 +50,17 @@ final class LoadValidation {
         Asce7 edition = Asce7.of(model.basis());
         GroundMotion.validate(site, edition, findings);
         Massing.of(building).validate(findings);
-        boolean worksSeismic = building.system().isPresent() && !SeismicLoads.areGiven(building);
-        if (SeismicLoads.areGiven(building)) {
-            everyLevel(
-                    level -> level.seismicForce().isPresent(),
-                    "seismicForce",
-                    "is given on another level; give it on all of them or on none");
+        boolean worksSeismic = building.system().isPresent() && !LevelValidation.givesSeismicForces(building);
+        if (LevelValidation.givesSeismicForces(building)) {
+            levels.requireSeismicForces();
         } else if (worksSeismic) {
             requireAccelerations(edition);
-            everyLevel(
-                    level -> level.weight().isPresent() || level.dead().isPresent(),
-                    "weight",
-                    "is needed for seismic forces; give it, or the level's dead load and outline");
+            levels.requireWeights();
         }
-        boolean weighs = worksSeismic || (SeismicLoads.areGiven(building) && SeismicWeights.areKnown(building));
+        boolean weighs =
+                worksSeismic || (LevelValidation.givesSeismicForces(building) && SeismicWeights.areKnown(building));
         if (weighs) {
-            requireAreaLoads();
+            levels.requireAreaLoads();
         }
         requireWind(weighs);
     }
@@ -64,32 +75,6 @@ final class LoadValidation {
         at.require(site.riskCategory().isPresent(), "riskCategory", needed + ": I, II, III or IV");
     }
 
-    private void requireAreaLoads() {
-        everyLevel(
-                level -> level.weight().isPresent()
-                        || level.dead().filter(dead -> dead.value() == 0).isEmpty(),
-                "dead",
-                "must be more than zero, since it gives the level's weight");
-        everyLevel(
-                level -> !level.outline().isEmpty() || !outlineWeighs(level),
-                "outline",
-                "is needed to find the weight of this level or the one below from area loads");
-        findings.require(
-                building.wallWeight().isPresent() || building.levels().stream().noneMatch(LoadValidation::isWeighed),
-                "building.wallWeight",
-                "is needed to find weights from area loads; give 0 psf if the dead loads include the exterior walls");
-    }
-
-    private static boolean isWeighed(BuildingLevel level) {
-        return level.weight().isEmpty() && level.dead().isPresent();
-    }
-
-    private boolean outlineWeighs(BuildingLevel level) {
-        List<BuildingLevel> levels = BuildingLoads.fromTheBase(building);
-        int index = levels.indexOf(level);
-        return isWeighed(level) || (index > 0 && isWeighed(levels.get(index - 1)));
-    }
-
     /** An outline that the weights have asked for is not asked for again. */
     private void requireWind(boolean weighs) {
         boolean given = WindLoads.areGiven(building);
@@ -102,23 +87,16 @@ final class LoadValidation {
                 "NEHRP 2000 does not cover wind; use SDPWS-2015 or SDPWS-2021, or remove "
                         + (given ? "each level's windForce" : "site.windSpeed"));
         if (given) {
-            everyLevel(
+            levels.everyLevel(
                     level -> level.windForce().isPresent(),
                     "windForce",
                     "is given on another level; give it on all of them or on none");
         } else {
             findings.require(site.exposure().isPresent(), "site.exposure", "is needed for wind forces: B, C or D");
-            everyLevel(
-                    level -> !level.outline().isEmpty() || (weighs && outlineWeighs(level)),
+            levels.everyLevel(
+                    level -> !level.outline().isEmpty() || (weighs && levels.outlineWeighs(level)),
                     "outline",
                     "is needed for wind forces; list the corners of the level's plan");
-        }
-    }
-
-    private void everyLevel(Predicate<BuildingLevel> holds, String field, String message) {
-        for (int i = 0; i < building.levels().size(); i++) {
-            BuildingLevel level = building.levels().get(i);
-            findings.element("building.levels", i, "level " + level.id()).require(holds.test(level), field, message);
         }
     }
 }

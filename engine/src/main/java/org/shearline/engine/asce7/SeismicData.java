@@ -13,9 +13,9 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.Site;
 import org.shearline.api.model.SiteClass;
-import org.shearline.engine.asce7.story.DataTable;
-import org.shearline.engine.asce7.story.StoryForces;
 import org.shearline.engine.rules.SeismicCategory;
+import org.shearline.engine.story.DataTable;
+import org.shearline.engine.story.StoryForces;
 
 /** The earthquake design data that the drawings must show. */
 record SeismicData(

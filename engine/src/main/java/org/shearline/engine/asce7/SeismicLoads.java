@@ -21,13 +21,15 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Model;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.StoryForces;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.LevelForce;
 import org.shearline.engine.loads.LoadPattern;
 import org.shearline.engine.loads.SeismicRules;
 import org.shearline.engine.rules.SeismicCategory;
+import org.shearline.engine.story.LevelValidation;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.SeismicWeights;
+import org.shearline.engine.story.StoryForces;
 
 /** Works a building's seismic forces by the equivalent lateral force procedure, or states those that are given. */
 final class SeismicLoads {
@@ -72,12 +74,8 @@ final class SeismicLoads {
         rho = redundancy(first, edition, site.category(), building);
         height = massing.meanHeight(first, HEIGHT);
         weights = SeismicWeights.areKnown(building)
-                ? new SeismicWeights(edition, building).state(sheet.section("Weights"))
+                ? new SeismicWeights(edition.weightRules(), building).state(sheet.section("Weights"))
                 : List.of();
-    }
-
-    static boolean areGiven(Building building) {
-        return building.levels().stream().anyMatch(level -> level.seismicForce().isPresent());
     }
 
     private static Variable redundancy(Sheet sheet, Asce7 edition, SeismicCategory category, Building building) {
@@ -116,7 +114,7 @@ final class SeismicLoads {
                             site.mildest()));
         }
         String procedure;
-        if (areGiven(building)) {
+        if (LevelValidation.givesSeismicForces(building)) {
             procedure = "Level forces, as given";
             stateGiven();
         } else if (isCategoryA()) {
@@ -132,7 +130,7 @@ final class SeismicLoads {
             workbook.value(massing.id(level) + ".seismic.weight", weights.get(level));
         }
         Sheet last = sheet.section("Story forces");
-        last.figure(stories.diagram());
+        last.figure(stories.diagram("at strength level and before ρ"));
         listOmissions(last);
         importance.ifPresent(drift::adoptImportance);
         largest(SeismicSystem::amplification).ifPresent(drift::adoptAmplification);

@@ -14,9 +14,9 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.StoryForces;
-import org.shearline.engine.asce7.story.WorkedTable;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.StoryForces;
+import org.shearline.engine.story.WorkedTable;
 
 /** Shares seismic force among the levels, and finds the forces on their diaphragms. Lists run from the lowest level up. */
 record VerticalDistribution(Asce7 edition, Massing massing) {

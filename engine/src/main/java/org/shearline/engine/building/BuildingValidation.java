@@ -38,6 +38,7 @@ public final class BuildingValidation {
         LateralLoad any = LateralLoad.of(Quantity.pounds(0), LoadLevel.STRENGTH);
         model.building().ifPresent(building -> {
             if (building.system().isPresent()
+                    || building.rd().isPresent()
                     || building.levels().stream()
                             .anyMatch(level -> level.seismicForce().isPresent())) {
                 loads.seismic(any);
@@ -55,7 +56,9 @@ public final class BuildingValidation {
     public static boolean validateLevels(Building building, Findings findings) {
         int before = findings.problems().size();
         findings.require(
-                !building.levels().isEmpty(), "building.levels", "needs at least one level, with its id and elevation");
+                !building.levels().isEmpty(),
+                "building.levels",
+                "needs at least one level, with its id and elevation; or give building.gable");
         for (int i = 0; i < building.levels().size(); i++) {
             BuildingLevel level = building.levels().get(i);
             Findings at = findings.element("building.levels", i, "level " + level.id());

@@ -18,6 +18,7 @@ import org.shearline.api.model.Conventional;
 import org.shearline.api.model.Diaphragm;
 import org.shearline.api.model.FloorOpening;
 import org.shearline.api.model.LineOpening;
+import org.shearline.api.model.LoadStandard;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.PlanPoint;
 import org.shearline.api.model.Standard;
@@ -41,6 +42,10 @@ public final class ConventionalProblems {
                     elementIds(model).noneMatch(id -> (id + ".").startsWith(ConventionalCalculator.ID + ".")),
                     "conventional",
                     "shares its name with the id of another element; give that one another id");
+            findings.require(
+                    !model.basis().loads().equals(Optional.of(LoadStandard.NBC_2015)),
+                    "conventional",
+                    "follows the seismic design categories of ASCE 7, not NBC 2015; remove it, or give it a model of its own");
             stories(building, findings.within("conventional"));
         });
         return findings.problems();

@@ -5,6 +5,7 @@ import org.shearline.api.model.Basis;
 import org.shearline.api.model.DesignCategory;
 import org.shearline.api.model.Drift;
 import org.shearline.api.model.Exposure;
+import org.shearline.api.model.Importance;
 import org.shearline.api.model.LoadStandard;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.RiskCategory;
@@ -37,13 +38,13 @@ final class BasisKeys {
                     Choice.of(Standard.class),
                     Basis::standard,
                     Basis.Builder::standard,
-                    "The wood standard. Walls and connections need one.")
+                    "The wood standard. Walls and connections need one, except under NBC 2015.")
             .optional(
                     "method",
                     Choice.of(Method.class),
                     Basis::method,
                     Basis.Builder::method,
-                    "The design method. Walls need one, except under NEHRP 2000.")
+                    "The design method. Walls need one, except under NEHRP 2000 and NBC 2015.")
             .optional(
                     "loads",
                     Choice.of(LoadStandard.class),
@@ -125,7 +126,43 @@ final class BasisKeys {
                     Amount.ALTITUDE,
                     Site::groundElevation,
                     Site.Builder::groundElevation,
-                    "The height of the ground above sea level.");
+                    "The height of the ground above sea level.")
+            .optional(
+                    "location",
+                    Words.ID,
+                    Site::location,
+                    Site.Builder::location,
+                    "Under NBC 2015, a place in Table 2 of the CWC guide, which gives Sa02, Sa05 and PGA.")
+            .optional(
+                    "Sa02",
+                    Factor.ACCELERATION,
+                    Site::sa02,
+                    Site.Builder::sa02,
+                    "Under NBC 2015, the spectral acceleration at 0.2 s, in g.")
+            .optional(
+                    "Sa05",
+                    Factor.ACCELERATION,
+                    Site::sa05,
+                    Site.Builder::sa05,
+                    "Under NBC 2015, the spectral acceleration at 0.5 s, in g.")
+            .optional(
+                    "PGA",
+                    Factor.ACCELERATION,
+                    Site::pga,
+                    Site.Builder::pga,
+                    "Under NBC 2015, the peak ground acceleration, in g.")
+            .optional(
+                    "ST",
+                    Factor.ACCELERATION,
+                    Site::st,
+                    Site.Builder::st,
+                    "Under NBC 2015, the design spectral acceleration S(T), in g, in place of a calculated one.")
+            .optional(
+                    "importance",
+                    Choice.of(Importance.class),
+                    Site::importance,
+                    Site.Builder::importance,
+                    "Under NBC 2015, the importance category; normal if not given.");
 
     private BasisKeys() {}
 }

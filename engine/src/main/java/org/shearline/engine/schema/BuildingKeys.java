@@ -1,11 +1,13 @@
 package org.shearline.engine.schema;
 
+import java.util.List;
 import java.util.Optional;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.AxisForces;
 import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.DiaphragmBehavior;
+import org.shearline.api.model.Gable;
 import org.shearline.api.model.LevelDiaphragm;
 import org.shearline.api.model.Roof;
 import org.shearline.api.model.RoofShape;
@@ -135,6 +137,56 @@ final class BuildingKeys {
                     Roof.Builder::parapet,
                     "The height of a parapet above the top level.");
 
+    private static final Kind<Gable> GABLE = Group.of(Gable::builder, Gable.Builder::build)
+            .required("span", Amount.LENGTH, Gable::span, Gable.Builder::span, "Its size across the ridge, along y.")
+            .required(
+                    "length", Amount.LENGTH, Gable::length, Gable.Builder::length, "Its size along the ridge, along x.")
+            .required(
+                    "stories",
+                    Count.upTo(MOST_LEVELS),
+                    Gable::stories,
+                    Gable.Builder::stories,
+                    "The number of stories. The levels are floor2, floor3 and so on, and roof.")
+            .required(
+                    "storyHeight",
+                    Amount.LENGTH,
+                    Gable::storyHeight,
+                    Gable.Builder::storyHeight,
+                    "The height of each story.")
+            .required("slope", new Pitch(), Gable::slope, Gable.Builder::slope, "The roof's rise over its run.")
+            .optional(
+                    "snow",
+                    Amount.AREA_LOAD,
+                    Gable::snow,
+                    Gable.Builder::snow,
+                    "The snow load on the roof's plan area.")
+            .required(
+                    "roofDead",
+                    Amount.AREA_LOAD,
+                    Gable::roofDead,
+                    Gable.Builder::roofDead,
+                    "The roof's dead load on its plan area.")
+            .required(
+                    "wallDead",
+                    Amount.AREA_LOAD,
+                    Gable::wallDead,
+                    Gable.Builder::wallDead,
+                    "The weight of the exterior walls for each unit of their area.")
+            .optional(
+                    "floorDead",
+                    Amount.AREA_LOAD,
+                    Gable::floorDead,
+                    Gable.Builder::floorDead,
+                    "Each floor's dead load, with its partitions. Needed above one story.")
+            .optional(
+                    "diaphragmBehavior",
+                    new Choice<>(
+                            List.of(DiaphragmBehavior.FLEXIBLE, DiaphragmBehavior.RIGID, DiaphragmBehavior.ENVELOPE),
+                            DiaphragmBehavior::label),
+                    Gable::diaphragmBehavior,
+                    Gable.Builder::diaphragmBehavior,
+                    "How the diaphragm of every level shares force; flexible if not given.");
+
     static final Kind<Building> BUILDING = Group.of(Building::builder, Building.Builder::build)
             .preset(
                     "levels",
@@ -179,7 +231,25 @@ final class BuildingKeys {
                     Flag.FLAG,
                     Building::supportsMasonry,
                     Building.Builder::supportsMasonry,
-                    "Whether the wood resists seismic force from masonry or concrete walls.");
+                    "Whether the wood resists seismic force from masonry or concrete walls.")
+            .optional(
+                    "gable",
+                    GABLE,
+                    Building::gable,
+                    Building.Builder::gable,
+                    "A plain gabled house, in place of levels, roof and wallWeight.")
+            .optional(
+                    "Rd",
+                    Factor.from(1, 5),
+                    Building::rd,
+                    Building.Builder::rd,
+                    "Under NBC 2015, the force modification factor for ductility.")
+            .optional(
+                    "Ro",
+                    Factor.from(1, 2),
+                    Building::ro,
+                    Building.Builder::ro,
+                    "Under NBC 2015, the force modification factor for overstrength.");
 
     private BuildingKeys() {}
 }

@@ -109,7 +109,13 @@ final class ModelKeys {
                     ConventionalKeys.CONVENTIONAL,
                     Model::conventional,
                     Model.Builder::conventional,
-                    "A building that is tested against the limits of conventional light-frame construction.");
+                    "A building that is tested against the limits of conventional light-frame construction.")
+            .optional(
+                    "wallDetails",
+                    WallDetailKeys.DETAILS,
+                    Model::wallDetails,
+                    Model.Builder::wallDetails,
+                    "Details that are checked by the tables of the CWC guide, under NBC 2015.");
 
     private ModelKeys() {}
 }

@@ -68,17 +68,11 @@ class Asce7LoadsTest {
                 "format: 1\nbasis: {loads: ASCE7-%s}\nsite: {%s}\nbuilding: {%s}\n%s"
                         .formatted(edition, site, building, more)));
         Findings findings = new Findings();
-        Asce7Loads.validate(model, findings);
+        Asce7 standard = Asce7.of(model.basis());
+        standard.validate(model, true, findings);
         assertThat(findings.problems()).isEmpty();
         Workbook workbook = new Workbook(model);
-        Asce7 standard = Asce7.of(model.basis());
-        SeismicSite seismic = new SeismicSite(workbook.criteria("site", "Site"), model.site(), standard);
-        DriftCriteria drift = new DriftCriteria(
-                workbook.criteria("drift", "Drift"),
-                standard,
-                model.basis().drift(),
-                model.site().riskCategory());
-        return new Worked(workbook, new Asce7Loads(standard, seismic, drift).find(workbook, model));
+        return new Worked(workbook, standard.apply(workbook, model).find(workbook, model));
     }
 
     private static Variable ratio(double value) {

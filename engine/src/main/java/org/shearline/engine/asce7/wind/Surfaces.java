@@ -16,10 +16,10 @@ import org.shearline.api.model.RoofShape;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.WorkedTable;
 import org.shearline.engine.plan.Profile;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.WorkedTable;
 
 /** Works the force on each wall, parapet and roof slope, for wind along one axis. */
 final class Surfaces {

@@ -18,11 +18,11 @@ import org.shearline.api.model.Site;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
-import org.shearline.engine.asce7.story.DataTable;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.WorkedTable;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.story.DataTable;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.WorkedTable;
 
 /** The wind's pressure at each height. ASCE 7-16 has Kd in the velocity pressure, and ASCE 7-22 in the design pressure. */
 final class VelocityPressure {

@@ -3,8 +3,8 @@ package org.shearline.engine.asce7.wind;
 import java.util.ArrayList;
 import java.util.List;
 import org.shearline.api.math.Variable;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.WorkedTable;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.WorkedTable;
 
 /**
  * Half the height of a story's walls.

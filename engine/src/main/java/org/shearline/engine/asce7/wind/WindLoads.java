@@ -23,16 +23,16 @@ import org.shearline.api.model.Site;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
-import org.shearline.engine.asce7.story.DataTable;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.StoryForces;
-import org.shearline.engine.asce7.story.WorkedTable;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.LevelForce;
 import org.shearline.engine.plan.Outline;
 import org.shearline.engine.plan.Profile;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.DataTable;
+import org.shearline.engine.story.Massing;
+import org.shearline.engine.story.StoryForces;
+import org.shearline.engine.story.WorkedTable;
 
 /** Works a building's wind forces by the directional procedure, or states those that are given. */
 public final class WindLoads {
@@ -81,7 +81,7 @@ public final class WindLoads {
         StoryForces stories = new StoryForces(LoadKind.WIND, massing, forces);
         stories.record(workbook);
         Sheet last = sheet.section("Story forces and load cases");
-        last.figure(stories.diagram());
+        last.figure(stories.diagram("at strength level"));
         int count = massing.levels().size();
         WindCases.describe(last, edition, count);
         last.notChecked(

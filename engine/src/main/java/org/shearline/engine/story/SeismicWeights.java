@@ -1,4 +1,4 @@
-package org.shearline.engine.asce7;
+package org.shearline.engine.story;
 
 import static org.shearline.api.math.Expr.constant;
 
@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
@@ -22,12 +23,10 @@ import org.shearline.api.model.RoofShape;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
-import org.shearline.engine.asce7.story.Massing;
-import org.shearline.engine.asce7.story.WorkedTable;
 import org.shearline.engine.plan.Vector;
 
 /** The effective seismic weight of each level. */
-final class SeismicWeights {
+public final class SeismicWeights {
     private static final Symbol WEIGHT = Symbol.of("w_x", Measure.BUILDING_FORCE, "Seismic weight of a level");
     private static final Symbol AREA = Symbol.of("A", Measure.AREA, "Plan area of a level");
     private static final Symbol ROOF_AREA = Symbol.of("A_s", Measure.AREA, "Plan area that is open to snow");
@@ -35,36 +34,46 @@ final class SeismicWeights {
     private static final Symbol PARTITIONS =
             Symbol.of("D_p", Measure.PRESSURE, "Weight of partitions on the plan area");
     private static final Symbol STORAGE = Symbol.of("L_s", Measure.PRESSURE, "Storage live load");
-    private static final Symbol SNOW = Symbol.of("p_f", Measure.PRESSURE, "Flat roof snow load");
     private static final Symbol WALL = Symbol.of("D_w", Measure.PRESSURE, "Weight of the exterior walls on their area");
     private static final Symbol WALL_AREA = Symbol.of("A_w", Measure.AREA, "Area of wall that a level carries");
     private static final Symbol PERIMETER = Symbol.of("P", Measure.LENGTH, "Perimeter of the walls");
     private static final Symbol TRIBUTARY = Symbol.of("t", Measure.LENGTH, "Tributary height of the walls");
     private static final Symbol GABLES = Symbol.of("A_g", Measure.AREA, "Area of both gable ends");
     private static final Quantity NONE = Quantity.of(0, Unit.PSF);
-    private static final Quantity LEAST_PARTITIONS = Quantity.of(10, Unit.PSF);
 
-    private final Asce7 edition;
+    /**
+     * What a load standard counts as seismic weight.
+     *
+     * @param snowThreshold the snow load up to which none counts
+     * @param leastPartitions the least allowance for partitions, on a floor that has one
+     */
+    public record Rules(
+            Symbol snow,
+            double snowShare,
+            Quantity snowThreshold,
+            double storageShare,
+            Quantity leastPartitions,
+            Reference reference) {}
+
+    private final Rules rules;
     private final Building building;
     private final Massing massing;
-    private final Quantity snowThreshold;
     private final WorkedTable walls = new WorkedTable();
     private final WorkedTable weights = new WorkedTable();
 
-    SeismicWeights(Asce7 edition, Building building) {
-        this.edition = edition;
+    public SeismicWeights(Rules rules, Building building) {
+        this.rules = rules;
         this.building = building;
         massing = Massing.of(building);
-        snowThreshold = Quantity.of(edition.is2016() ? 30 : 45, Unit.PSF);
     }
 
-    static boolean areKnown(Building building) {
+    public static boolean areKnown(Building building) {
         return building.levels().stream()
                 .allMatch(level -> level.weight().isPresent() || level.dead().isPresent());
     }
 
     /** The weights from the lowest level up, with the working of those that are not given. */
-    List<Variable> state(Sheet sheet) {
+    public List<Variable> state(Sheet sheet) {
         List<Integer> worked = new ArrayList<>();
         for (int level = massing.top(); level >= 0; level--) {
             BuildingLevel at = massing.levels().get(level);
@@ -99,19 +108,21 @@ final class SeismicWeights {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "A level carries the exterior walls for half the story below (b) and half the story above (a), with no deduction for openings; the top level carries any parapet and gable ends. Snow counts where it exceeds {}, on the area that no level covers.",
-                        Text.amount(snowThreshold, Measure.PRESSURE)),
-                edition.at("12.7.2"));
+                        "A level carries the exterior walls for half the story below (b) and half the story above (a), with no deduction for openings; the top level carries any parapet and gable ends. Snow counts{} on the area that no level covers.",
+                        rules.snowThreshold().exceeds(NONE)
+                                ? Text.of(" where it exceeds {},", Text.amount(rules.snowThreshold(), Measure.PRESSURE))
+                                : Text.EMPTY),
+                rules.reference());
         for (int level : worked) {
             Quantity partitions = massing.levels().get(level).partitions().orElse(NONE);
-            if (partitions.exceeds(NONE) && LEAST_PARTITIONS.exceeds(partitions)) {
+            if (partitions.exceeds(NONE) && rules.leastPartitions().exceeds(partitions)) {
                 sheet.note(
                         Note.Kind.WARNING,
                         Text.of(
                                 "The partitions of level {} are taken as given. A floor that must allow for partitions takes at least {}.",
                                 massing.id(level),
-                                Text.amount(LEAST_PARTITIONS, Measure.PRESSURE)),
-                        edition.at("12.7.2"));
+                                Text.amount(rules.leastPartitions(), Measure.PRESSURE)),
+                        rules.reference());
             }
         }
     }
@@ -128,13 +139,13 @@ final class SeismicWeights {
         }
         if (worked.stream()
                 .anyMatch(each -> massing.levels().get(each).storage().isPresent())) {
-            load = load.plus(
-                    constant(0.25).times(weights.show(STORAGE, at.storage().orElse(NONE))));
+            load = load.plus(constant(rules.storageShare())
+                    .times(weights.show(STORAGE, at.storage().orElse(NONE))));
         }
         Expr weight = load.times(area);
         if (worked.stream().anyMatch(each -> snow(each).exceeds(NONE))) {
-            weight = weight.plus(constant(edition.is2016() ? 0.2 : 0.15)
-                    .times(weights.show(SNOW, snow(level)))
+            weight = weight.plus(constant(rules.snowShare())
+                    .times(weights.show(rules.snow(), snow(level)))
                     .times(weights.show(ROOF_AREA, Quantity.of(massing.roofArea(level), Unit.SQUARE_METER))));
         }
         Variable wall = weights.show(WALL, building.wallWeight().orElseThrow());
@@ -147,7 +158,7 @@ final class SeismicWeights {
                 .get(level)
                 .snow()
                 .or(() -> massing.levels().get(massing.top()).snow())
-                .filter(snow -> snow.exceeds(snowThreshold))
+                .filter(snow -> snow.exceeds(rules.snowThreshold()))
                 .orElse(NONE);
     }
 

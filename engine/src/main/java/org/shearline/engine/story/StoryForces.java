@@ -1,4 +1,4 @@
-package org.shearline.engine.asce7.story;
+package org.shearline.engine.story;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,7 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
     }
 
     /** The level forces and the story shears that they add up to. */
-    public Figure diagram() {
+    public Figure diagram(String loadLevel) {
         boolean alike = IntStream.rangeClosed(0, massing.top())
                 .allMatch(level ->
                         shear(Axis.X, level).base() == shear(Axis.Y, level).base());
@@ -82,9 +82,9 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
                         .toList()));
         return Figure.of(
                 Text.of(
-                        "{} forces and story shears at strength level{}, {}.",
+                        "{} forces and story shears {}, {}.",
                         Words.capitalized(kind),
-                        kind == LoadKind.SEISMIC ? " and before ρ" : "",
+                        loadLevel,
                         alike ? "along x or y" : "along x (left) and along y (right)"),
                 shapes);
     }

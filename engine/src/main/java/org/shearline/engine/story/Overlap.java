@@ -1,4 +1,4 @@
-package org.shearline.engine.asce7.story;
+package org.shearline.engine.story;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

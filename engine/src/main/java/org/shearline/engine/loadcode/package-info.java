@@ -1,0 +1,2 @@
+/** What the calculator asks of a load standard. */
+package org.shearline.engine.loadcode;
