@@ -5,6 +5,7 @@ module org.shearline.api {
 
     exports org.shearline.api;
     exports org.shearline.api.calc;
+    exports org.shearline.api.course;
     exports org.shearline.api.input;
     exports org.shearline.api.math;
     exports org.shearline.api.model;
@@ -15,6 +16,7 @@ module org.shearline.api {
     uses org.shearline.api.spi.Calculator;
     uses org.shearline.api.spi.CheckProvider;
     uses org.shearline.api.spi.Comparer;
+    uses org.shearline.api.spi.CourseReader;
     uses org.shearline.api.spi.Designer;
     uses org.shearline.api.spi.ModelFormat;
     uses org.shearline.api.spi.Notary;

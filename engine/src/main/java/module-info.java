@@ -17,6 +17,8 @@ module org.shearline.engine {
             org.shearline.engine.WoodCalculator;
     provides org.shearline.api.spi.Comparer with
             org.shearline.engine.format.JsonComparer;
+    provides org.shearline.api.spi.CourseReader with
+            org.shearline.engine.course.CourseFiles;
     provides org.shearline.api.spi.Designer with
             org.shearline.engine.design.WallDesigner;
     provides org.shearline.api.spi.ModelFormat with

@@ -1,4 +1,4 @@
-/** Sets a calculation as a PDF. Hosts reach it through the service loader. */
+/** Sets a calculation as a PDF or a web page. Hosts reach it through the service loader. */
 @org.jspecify.annotations.NullMarked
 module org.shearline.report {
     requires static org.jspecify;
@@ -19,5 +19,6 @@ module org.shearline.report {
     provides org.shearline.api.spi.Notary with
             org.shearline.report.PdfNotary;
     provides org.shearline.api.spi.Renderer with
+            org.shearline.report.HtmlRenderer,
             org.shearline.report.PdfRenderer;
 }

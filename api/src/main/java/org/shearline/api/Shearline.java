@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.calc.Design;
+import org.shearline.api.course.Booklet;
+import org.shearline.api.course.Course;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
@@ -30,10 +32,13 @@ import org.shearline.api.report.SignOptions;
 import org.shearline.api.report.Snapshot;
 import org.shearline.api.report.Verification;
 import org.shearline.api.report.VerifyOptions;
+import org.shearline.api.spi.BookletRequest;
 import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Calculator;
 import org.shearline.api.spi.CheckProvider;
 import org.shearline.api.spi.Comparer;
+import org.shearline.api.spi.CourseReader;
+import org.shearline.api.spi.CourseRequest;
 import org.shearline.api.spi.Designer;
 import org.shearline.api.spi.ModelFormat;
 import org.shearline.api.spi.Monitor;
@@ -60,11 +65,13 @@ import org.shearline.api.spi.VerifyRequest;
 public final class Shearline {
     private static final String PDF = "pdf";
     private static final String JSON = "json";
+    private static final int MOST_VARIANTS = 500;
 
     private final Providers<ModelFormat> formats;
     private final Providers<Calculator> calculators;
     private final Providers<CheckProvider> checks;
     private final Providers<Designer> designers;
+    private final Providers<CourseReader> courses;
     private final List<TemplateProvider> templates;
     private final Providers<Notary> notaries;
     private final Providers<Comparer> comparers;
@@ -74,6 +81,7 @@ public final class Shearline {
         formats = new Providers<>(ModelFormat.class, loader, added);
         calculators = new Providers<>(Calculator.class, loader, added);
         checks = new Providers<>(CheckProvider.class, loader, added);
+        courses = new Providers<>(CourseReader.class, loader, added);
         designers = new Providers<>(Designer.class, loader, added);
         templates = new Providers<>(TemplateProvider.class, loader, added)
                 .all().stream().<TemplateProvider>map(NamedTemplates::new).toList();
@@ -86,6 +94,7 @@ public final class Shearline {
         formats = other.formats;
         calculators = other.calculators;
         checks = other.checks;
+        courses = other.courses;
         designers = other.designers;
         templates = Stream.concat(Stream.of(new NamedTemplates(first)), other.templates.stream())
                 .toList();
@@ -234,6 +243,25 @@ public final class Shearline {
                 .monitor(monitor)
                 .build();
         renderers.write(renderer, buffer -> renderer.render(request, buffer), out);
+    }
+
+    /** Reads a course, calculates its models, and draws up to 500 variants. The same seed gives the same variants. */
+    public Course course(ModelSource source, int variants, long seed, Monitor monitor) {
+        if (variants < 0 || variants > MOST_VARIANTS) {
+            throw new InputException(
+                    Problem.of("the number of variants is " + variants + "; give 0 to " + MOST_VARIANTS));
+        }
+        CourseReader reader = courses.atLeastOne().get(0);
+        CourseRequest request = CourseRequest.of(source, variants, seed, this::calculate, this::calculate, monitor);
+        return courses.call(reader, () -> reader.read(request));
+    }
+
+    /** Writes one document of a course, as {@code pdf} or {@code html}, or its key as {@code csv}. The stream is left open. */
+    public void bind(Booklet booklet, ReportOptions options, OutputStream out) throws IOException {
+        Renderer renderer = renderers.get(options.format());
+        LocalDate date = options.date().orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
+        BookletRequest request = BookletRequest.of(booklet, options, date, version(), templates);
+        renderers.write(renderer, buffer -> renderer.bind(request, buffer), out);
     }
 
     /** Writes a report with one more digital signature. Those that it has stay valid. The stream is left open. */

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.Shearline;
 import org.shearline.api.input.InputException;
@@ -57,7 +58,8 @@ public final class Main {
         Terminal terminal = new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Terminal::askPassword);
+                Terminal::askPassword,
+                Optional.ofNullable(System.console()).isPresent());
         System.exit(run(Shearline::load, terminal, arguments));
     }
 
@@ -84,6 +86,7 @@ public final class Main {
                 .addSubcommand(new DesignCommand(shearline, terminal))
                 .addSubcommand(new SchedulesCommand(shearline, terminal))
                 .addSubcommand(new CompareCommand(shearline, terminal))
+                .addSubcommand(new WorkbookCommand(shearline, terminal))
                 .addSubcommand(new SignCommand(shearline, terminal))
                 .addSubcommand(new VerifyCommand(shearline, terminal))
                 .addSubcommand(new DiffCommand(shearline, terminal))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.Shearline;
 import org.shearline.api.calc.Calculation;
@@ -17,11 +18,14 @@ import org.shearline.api.input.Problem;
 import org.shearline.api.report.Detail;
 import org.shearline.api.report.Paper;
 import org.shearline.api.report.ReportOptions;
+import org.shearline.api.report.Style;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
-@Command(name = "report", description = "Calculate a model and write its PDF report.", sortOptions = false)
+@Command(name = "report", description = "Calculate a model and write its report.", sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
     @Mixin
     ModelOptions model = new ModelOptions();
@@ -32,6 +36,16 @@ final class ReportCommand implements Callable<Integer> {
             description = "Where to write; beside the model if not given.")
     @Nullable
     Path output;
+
+    @Option(
+            names = "--style",
+            paramLabel = "calculation|worked-example",
+            converter = StyleConverter.class,
+            description = "For a plan checker, as by default, or for a student.")
+    Style style = Style.CALCULATION;
+
+    @Option(names = "--format", paramLabel = "pdf|html", description = "A PDF, as by default, or one web page.")
+    DocumentFormat format = DocumentFormat.PDF;
 
     @Option(
             names = "--detail",
@@ -82,7 +96,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ModelSource source = model.read();
-        Path pdf = output != null ? output : model.beside(".pdf");
+        Path pdf = output != null ? output : model.beside("." + format.id());
         model.requireApartAndNotCsv(pdf);
         Disk.requireApart(pdf, profile);
         Disk.requireApart(pdf, seal.image);
@@ -118,8 +132,20 @@ final class ReportCommand implements Callable<Integer> {
         return shearline.locate(source, List.of(problem)).get(0);
     }
 
+    /** Reads a style as it is typed, with a hyphen. */
+    static final class StyleConverter implements ITypeConverter<Style> {
+        @Override
+        public Style convert(String typed) {
+            return Stream.of(Style.values())
+                    .filter(style -> style.name().replace('_', '-').equalsIgnoreCase(typed))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("give calculation or worked-example"));
+        }
+    }
+
     private ReportOptions options(Shearline shearline) {
-        ReportOptions.Builder options = ReportOptions.builder().attachments(!noAttachments);
+        ReportOptions.Builder options =
+                ReportOptions.builder().style(style).format(format.id()).attachments(!noAttachments);
         Optional.ofNullable(profile)
                 .ifPresent(file -> options.profile(shearline.readProfile(Disk.read(file, ModelSource::of))));
         seal.addTo(options);

@@ -111,25 +111,40 @@ final class Summary {
     }
 
     private String outcome() {
-        List<Check> checks = calculation.checks();
+        Map<Boolean, List<Check>> isLimit = calculation.checks().stream()
+                .collect(Collectors.partitioningBy(check -> check.kind() != Check.Kind.CAPACITY));
+        List<Check> checks = isLimit.getOrDefault(false, List.of());
+        List<Check> limits = isLimit.getOrDefault(true, List.of());
         long failed = checks.stream().filter(check -> !check.passes()).count();
+        long broken = limits.stream().filter(check -> !check.passes()).count();
         long unchecked = calculation.elements().stream()
                 .filter(element -> element.verdict() == Verdict.NOT_CHECKED)
                 .count();
+        String made = Wording.count(checks.size(), "check");
         List<String> parts = new ArrayList<>();
-        if (failed > 0) {
-            parts.add("FAIL: " + failed + " of " + Wording.count(checks.size(), "check") + " failed");
-        } else if (unchecked == calculation.elements().size()) {
+        if (broken > 0) {
+            parts.add("FAIL: " + broken + " of " + Wording.count(limits.size(), "limit") + " broken");
+            parts.add(failed > 0 ? failed + " of " + made + " failed" : made + " made");
+        } else if (failed > 0) {
+            parts.add("FAIL: " + failed + " of " + made + " failed");
+        } else if (checks.isEmpty()) {
             parts.add("NOT CHECKED: no demand was checked against a capacity");
         } else {
-            parts.add((unchecked == 0 ? "PASS: " : "PASS where checked: ") + Wording.count(checks.size(), "check")
-                    + " made");
+            parts.add((unchecked == 0 ? "PASS: " : "PASS where checked: ") + made + " made");
         }
+        mention(parts, broken > 0 ? 0 : limits.size(), "limit", " met");
         mention(parts, unchecked, "element", " not checked");
         mention(parts, calculation.notes(Note.Kind.NOT_CHECKED).size(), "item", " not checked");
         mention(parts, calculation.notes(Note.Kind.WARNING).size(), "warning", "");
         mention(parts, calculation.model().overrides().size(), "value", " overridden");
-        mention(parts, calculation.toConfirm().size(), "reference", " to confirm");
+        mention(
+                parts,
+                calculation.toConfirm().stream()
+                        .map(Object::toString)
+                        .distinct()
+                        .count(),
+                "reference",
+                " to confirm");
         return String.join("; ", parts) + ".";
     }
 

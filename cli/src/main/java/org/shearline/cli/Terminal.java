@@ -15,8 +15,14 @@ final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Function<Path, Optional<char[]>> passwords;
+    private final boolean interactive;
 
     Terminal(OutputStream out, OutputStream err, Function<Path, Optional<char[]>> passwords) {
+        this(out, err, passwords, false);
+    }
+
+    Terminal(OutputStream out, OutputStream err, Function<Path, Optional<char[]>> passwords, boolean interactive) {
+        this.interactive = interactive;
         this.passwords = passwords;
         this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
@@ -37,6 +43,11 @@ final class Terminal {
 
     Optional<char[]> password(Path keystore) {
         return passwords.apply(keystore);
+    }
+
+    /** Whether someone is watching, so that progress is worth showing. */
+    boolean isInteractive() {
+        return interactive;
     }
 
     void print(List<String> lines) {

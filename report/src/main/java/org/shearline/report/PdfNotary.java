@@ -1,9 +1,7 @@
 package org.shearline.report;
 
-import com.lowagie.text.pdf.PdfName;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
 import java.util.function.Function;
 import org.shearline.api.report.ReportFile;
 import org.shearline.api.report.SignOptions;
@@ -28,12 +26,11 @@ public final class PdfNotary implements Notary {
     @Override
     public void sign(ReportFile report, SignOptions options, OutputStream out) throws IOException {
         OpenedPdf pdf = OpenedPdf.of(report.name(), report.bytes());
-        boolean ours = Optional.ofNullable(pdf.getTrailer().getAsDict(PdfName.INFO))
-                .map(info -> info.getAsString(PdfName.CREATOR))
-                .filter(creator -> creator.toUnicodeString().startsWith("Shearline "))
-                .isPresent();
-        if (!ours) {
+        if (!pdf.creator().startsWith("Shearline ")) {
             throw pdf.refusal("is not a Shearline report; sign it with a PDF program");
+        }
+        if (pdf.creator().endsWith(TeachingManuscript.PURPOSE)) {
+            throw pdf.refusal("is for instruction, and takes no signature; sign a calculation report");
         }
         out.write(Signing.sign(pdf, options));
     }

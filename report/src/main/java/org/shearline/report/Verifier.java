@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Check;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.report.Finding;
@@ -55,7 +56,11 @@ final class Verifier {
         boolean onlySignatures = checkAdditions(signatures);
         Optional<String> model = pdf.text(Manifest.MODEL);
         Optional<String> results = pdf.text(Manifest.RESULTS);
-        if (model.isEmpty() || results.isEmpty() || pdf.text(Manifest.NAME).isEmpty()) {
+        if (pdf.creator().endsWith(TeachingManuscript.PURPOSE)) {
+            notRecomputed("The file is for instruction. It is no calculation report, and carries no model");
+        } else if (model.isEmpty()
+                || results.isEmpty()
+                || pdf.text(Manifest.NAME).isEmpty()) {
             notRecomputed("The file's attachments are missing or damaged");
         } else if (!manifest.isKnown()) {
             notRecomputed("The attachments are in a format of Shearline " + manifest.version()
@@ -181,7 +186,11 @@ final class Verifier {
     private static String outcome(Calculation calculation) {
         long failed =
                 calculation.checks().stream().filter(check -> !check.passes()).count();
-        return "Checks made: " + calculation.checks().size() + "; failed: " + failed + ".";
+        long checks = calculation.checks().stream()
+                .filter(check -> check.kind() == Check.Kind.CAPACITY)
+                .count();
+        return "Checks made: " + checks + "; limits tested: "
+                + (calculation.checks().size() - checks) + "; failed: " + failed + ".";
     }
 
     private void comparePages(RenderRequest fresh, boolean onlySignatures) {

@@ -2,6 +2,7 @@ package org.shearline.api.calc;
 
 import com.google.auto.value.AutoValue;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.shearline.api.math.Variable;
 
 /** A value that is stated and not worked out by a formula. */
@@ -11,7 +12,12 @@ public abstract class Given extends Item {
 
     static Given of(
             String id, String title, Variable variable, Origin origin, Optional<Reference> reference, Text detail) {
-        return new AutoValue_Given(id, title, variable, origin, reference, detail);
+        return new AutoValue_Given(id, title, variable, origin, reference, detail, Optional.empty());
+    }
+
+    static Given lookedUp(
+            String id, String title, Variable variable, Reference table, Text row, Supplier<Excerpt> excerpt) {
+        return new AutoValue_Given(id, title, variable, Origin.LOOKUP, Optional.of(table), row, Optional.of(excerpt));
     }
 
     /** Where a stated value comes from. Later releases may add constants. */
@@ -47,4 +53,11 @@ public abstract class Given extends Item {
 
     /** The table's row and notes, the value that was overridden, or the place that it is carried from. May be empty. */
     public abstract Text detail();
+
+    abstract Optional<Supplier<Excerpt>> excerptMaker();
+
+    /** The part of the table that a look-up was made in, if the calculator gives it. Each call builds it anew. */
+    public final Optional<Excerpt> excerpt() {
+        return excerptMaker().map(Supplier::get);
+    }
 }

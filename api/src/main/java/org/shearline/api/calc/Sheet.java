@@ -99,17 +99,39 @@ public final class Sheet {
      */
     public Variable lookup(String id, Symbol symbol, String title, Quantity value, Reference reference, Text row) {
         Variable listed = Variable.of(symbol, value);
-        ValueOverride override =
-                workbook == null ? null : workbook.override(fullId(id), listed).orElse(null);
-        if (override == null) {
-            return given(id, title, listed, Given.Origin.LOOKUP, reference, row);
-        }
-        Text detail = Text.of(
-                "In place of {} from {}{}",
-                listed,
-                reference,
-                override.reason().map(": "::concat).orElse(""));
-        return given(id, title, Variable.of(symbol, override.value()), Given.Origin.OVERRIDE, null, detail);
+        return overridden(id, title, listed, reference)
+                .orElseGet(() -> given(id, title, listed, Given.Origin.LOOKUP, reference, row));
+    }
+
+    /** As the other {@code lookup}, with an excerpt of the table, which is built only if it is printed. */
+    public Variable lookup(
+            String id,
+            Symbol symbol,
+            String title,
+            Quantity value,
+            Reference reference,
+            Text row,
+            Supplier<Excerpt> excerpt) {
+        Variable listed = Variable.of(symbol, value);
+        return overridden(id, title, listed, reference).orElseGet(() -> {
+            if (printsValues) {
+                add(Given.lookedUp(fullId(id), title, listed, reference, row, excerpt));
+            }
+            return value(id, listed);
+        });
+    }
+
+    private Optional<Variable> overridden(String id, String title, Variable listed, Reference reference) {
+        Optional<ValueOverride> found = workbook == null ? Optional.empty() : workbook.override(fullId(id), listed);
+        return found.map(override -> {
+            Text detail = Text.of(
+                    "In place of {} from {}{}",
+                    listed,
+                    reference,
+                    override.reason().map(": "::concat).orElse(""));
+            return given(
+                    id, title, Variable.of(listed.symbol(), override.value()), Given.Origin.OVERRIDE, null, detail);
+        });
     }
 
     /** States a value found by iteration. The steps that follow should prove it. */

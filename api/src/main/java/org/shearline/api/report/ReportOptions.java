@@ -13,6 +13,7 @@ public abstract class ReportOptions {
     public static Builder builder() {
         return new AutoValue_ReportOptions.Builder()
                 .format("pdf")
+                .style(Style.CALCULATION)
                 .preliminary(false)
                 .signatureField(false)
                 .attachments(true);
@@ -23,8 +24,11 @@ public abstract class ReportOptions {
         return builder().build();
     }
 
-    /** The id of the renderer: {@code pdf}, or {@code json} for the results alone. */
+    /** The id of the renderer: {@code pdf}, {@code html}, or {@code json} for the results alone. */
     public abstract String format();
+
+    /** Whom it is written for; a plan checker by default. */
+    public abstract Style style();
 
     /** How much is worked in full; all of up to six elements, and otherwise the governing ones. */
     public abstract Optional<Detail> detail();
@@ -65,6 +69,8 @@ public abstract class ReportOptions {
         Builder() {}
 
         public abstract Builder format(String format);
+
+        public abstract Builder style(Style style);
 
         public abstract Builder detail(Detail detail);
 

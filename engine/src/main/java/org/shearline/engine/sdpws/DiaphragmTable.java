@@ -65,6 +65,18 @@ final class DiaphragmTable {
                 row.confidence("confidence"));
     }
 
+    /** The rows that a reader would find beside this one: the boards, or the panels of its table, grade and nail. */
+    static List<DiaphragmRow> around(DiaphragmRow used) {
+        return used instanceof Panels own
+                ? PANELS.get().stream()
+                        .filter(row -> row.isBlocked() == own.isBlocked()
+                                && row.grade() == own.grade()
+                                && row.nail().equals(own.nail()))
+                        .map(DiaphragmRow.class::cast)
+                        .toList()
+                : List.copyOf(BOARDS.get());
+    }
+
     /** A nominal size of lumber in whole inches, as in 2x. */
     static long nominal(Quantity size) {
         return Math.round(size.in(Unit.INCH));

@@ -5,10 +5,14 @@ import static org.shearline.api.units.Measure.FACTOR;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
@@ -172,7 +176,24 @@ public final class OpeningFactors {
                 title,
                 Quantity.number(listed.factors().get(column)),
                 table,
-                Text.of("{}% sheathing, openings {} high", listed.percent(), COLUMNS.get(column)));
+                Text.of("{}% sheathing, openings {} high", listed.percent(), COLUMNS.get(column)),
+                () -> Excerpt.of(whole(), row, column + 1));
+    }
+
+    private static Table whole() {
+        return Table.of(
+                "Opening adjustment factor, by the height of the tallest opening",
+                Stream.concat(Stream.of("Full-height sheathing"), COLUMNS.stream())
+                        .map(Table.Column::numbers)
+                        .toList(),
+                TABLE.get().stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.percent() + "%"),
+                                        row.factors().stream()
+                                                .map(factor -> String.format(Locale.ROOT, "%.2f", factor)))
+                                .map(Text::plain)
+                                .toList())
+                        .toList());
     }
 
     /** The position that a value is at, or the two that it is between. */

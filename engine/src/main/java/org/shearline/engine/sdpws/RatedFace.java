@@ -135,7 +135,8 @@ final class RatedFace {
                 titled((factors.isEmpty() ? "Nominal" : "Tabulated") + capacity),
                 listed(load),
                 table,
-                source);
+                source,
+                () -> SheathingExcerpts.wall(capacityRow, rules, SheathingExcerpts.Sought.capacity(load)));
         if (factors.isEmpty()) {
             return sheet.value("nominal", listed);
         }
@@ -193,7 +194,13 @@ final class RatedFace {
                         row.stiffnessConfidence(),
                         "The tabulated values for " + face.material().label() + ".");
         Variable listed = sheet.lookup(
-                "GaTabulated", own(symbol), titled("Apparent shear stiffness"), row.stiffness(), table, row.text());
+                "GaTabulated",
+                own(symbol),
+                titled("Apparent shear stiffness"),
+                row.stiffness(),
+                table,
+                row.text(),
+                () -> SheathingExcerpts.wall(row, rules, SheathingExcerpts.Sought.STIFFNESS));
         if (!manyPlies && !green) {
             return sheet.value("Ga", listed);
         }

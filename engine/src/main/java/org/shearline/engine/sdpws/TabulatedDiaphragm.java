@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Confidence;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -104,7 +105,8 @@ final class TabulatedDiaphragm implements DiaphragmResistance {
                 (factor.isEmpty() ? "Nominal" : "Tabulated") + capacity,
                 value,
                 table(),
-                row.text());
+                row.text(),
+                () -> excerpt(SheathingExcerpts.Sought.capacity(load)));
         return factor.map(lighter ->
                         own.step("nominal", Symbols.NOMINAL, "Nominal" + capacity, listed.times(lighter), note(2)))
                 .orElseGet(() -> own.value("nominal", listed));
@@ -134,7 +136,8 @@ final class TabulatedDiaphragm implements DiaphragmResistance {
                 "Apparent shear stiffness",
                 row.stiffness(material),
                 table(),
-                row instanceof DiaphragmRow.Panels ? Text.of("{}, {}", row.text(), material) : row.text());
+                row instanceof DiaphragmRow.Panels ? Text.of("{}, {}", row.text(), material) : row.text(),
+                () -> excerpt(SheathingExcerpts.Sought.STIFFNESS));
         if (!adjusted) {
             return sheet.value("Ga", listed);
         }
@@ -178,6 +181,10 @@ final class TabulatedDiaphragm implements DiaphragmResistance {
                         DiaphragmTable.edgeSpacing(sheathing),
                         sheathing.green()),
                 Optional.empty());
+    }
+
+    private Excerpt excerpt(SheathingExcerpts.Sought sought) {
+        return SheathingExcerpts.diaphragm(row, sheathing.material().orElseThrow(), tables, sought);
     }
 
     private Reference table() {

@@ -12,14 +12,20 @@ import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Section;
 import org.shearline.api.calc.Table;
+import org.shearline.api.course.Booklet;
+import org.shearline.api.input.InputException;
+import org.shearline.api.input.Problem;
 import org.shearline.api.math.Notation;
+import org.shearline.api.spi.BookletRequest;
 import org.shearline.api.spi.RenderRequest;
 import org.shearline.api.spi.Renderer;
 
-/** Writes a calculation's schedules as one CSV file, each table under its title. */
+/** Writes a calculation's schedules as one CSV file, each table under its title; or a course's answers. */
 public final class CsvSchedules implements Renderer {
     /** Where a spreadsheet may start a cell, whichever separator it takes the file to have, and a formula follows. */
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\\p{Z}\"]*+[-=+@＝＋－＠])");
+
+    private static final Pattern NEGATIVE = Pattern.compile("-\\d++(\\.\\d++)?");
 
     /** For the service loader. */
     public CsvSchedules() {}
@@ -33,8 +39,7 @@ public final class CsvSchedules implements Renderer {
     public void render(RenderRequest request, OutputStream out) throws IOException {
         Calculation calculation = request.calculation();
         Notation notation = calculation.notation();
-        // Without the byte-order mark, Excel would not take the file for UTF-8.
-        StringBuilder csv = new StringBuilder("\uFEFF");
+        StringBuilder csv = start();
         row(
                 csv,
                 Stream.of(
@@ -54,6 +59,21 @@ public final class CsvSchedules implements Renderer {
         out.write(csv.toString().getBytes(StandardCharsets.UTF_8));
     }
 
+    @Override
+    public void bind(BookletRequest request, OutputStream out) throws IOException {
+        if (request.booklet().kind() != Booklet.Kind.KEY) {
+            throw new InputException(Problem.of("only a course's answer key can be written as csv; give pdf or html"));
+        }
+        StringBuilder csv = start();
+        AnswerRows.of(request.booklet().course()).forEach(cells -> row(csv, cells.stream()));
+        out.write(csv.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Without the byte-order mark, Excel would not take the file for UTF-8. */
+    private static StringBuilder start() {
+        return new StringBuilder("\uFEFF");
+    }
+
     /** A schedule travels without its report, and must not look sound if it is not. */
     private static String status(Calculation calculation) {
         List<String> failing = calculation.checks().stream()
@@ -66,9 +86,12 @@ public final class CsvSchedules implements Renderer {
                 : "FAILS its checks: " + String.join(", ", failing);
     }
 
+    private static String inert(String cell) {
+        return NEGATIVE.matcher(cell).matches() ? cell : FORMULA.matcher(cell).replaceAll("$1'");
+    }
+
     private static void row(StringBuilder csv, Stream<String> cells) {
-        csv.append(cells.map(cell ->
-                                '"' + FORMULA.matcher(cell).replaceAll("$1'").replace("\"", "\"\"") + '"')
+        csv.append(cells.map(cell -> '"' + inert(cell).replace("\"", "\"\"") + '"')
                         .collect(Collectors.joining(",")))
                 .append("\r\n");
     }

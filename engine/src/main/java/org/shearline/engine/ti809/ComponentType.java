@@ -1,5 +1,6 @@
 package org.shearline.engine.ti809;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Confidence;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Text;
 import org.shearline.api.model.ComponentKind;
 import org.shearline.api.model.ComponentRole;
 import org.shearline.api.model.Evaluation;
@@ -81,6 +85,37 @@ record ComponentType(List<Listing> rows) {
 
         Quantity cell(Column column) {
             return Objects.requireNonNull(cells.get(column));
+        }
+
+        /** The rows of this kind of component, in the table that has the column. */
+        Excerpt excerpt(Column column) {
+            List<Column> shown = Stream.of(Column.values())
+                    .filter(each -> each.isOfCurve() == column.isOfCurve())
+                    .toList();
+            List<Listing> rows = listings(component)
+                    .filter(row -> row.cells.containsKey(column))
+                    .toList();
+            List<Table.Column> headings =
+                    new ArrayList<>(List.of(Table.Column.words("Type"), Table.Column.numbers("Aspect ratio")));
+            shown.forEach(each -> headings.add(Table.Column.numbers(each.label().replace("secondary_", "Secondary "))));
+            String title = (column.isOfCurve() ? "Curve parameters" : "m factors") + " for a " + component.label();
+            return Excerpt.of(
+                    Table.of(
+                            title,
+                            headings,
+                            rows.stream().map(row -> row.printed(shown)).toList()),
+                    rows.indexOf(this),
+                    shown.indexOf(column) + 2);
+        }
+
+        private List<Text> printed(List<Column> shown) {
+            Stream<String> numbers = Stream.concat(
+                            Stream.of(ratio), shown.stream().map(each -> Optional.ofNullable(cells.get(each))))
+                    .map(cell ->
+                            cell.map(number -> Double.toString(number.value())).orElse(""));
+            return Stream.concat(Stream.of(names.get(0)), numbers)
+                    .map(Text::plain)
+                    .toList();
         }
 
         Reference cite(Column column) {

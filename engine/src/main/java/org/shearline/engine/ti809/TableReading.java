@@ -51,7 +51,13 @@ record TableReading(ComponentType type, Optional<Variable> aspect) {
         }
         if (low.cell(column).equals(high.cell(column))) {
             return sheet.lookup(
-                    id, symbol, title, low.cell(column), low.cite(column), Text.of("{}, both rows", type.name()));
+                    id,
+                    symbol,
+                    title,
+                    low.cell(column),
+                    low.cite(column),
+                    Text.of("{}, both rows", type.name()),
+                    () -> low.excerpt(column));
         }
         Variable first = cell(sheet, id + "1", symbol.at(1), title, low, column);
         Variable second = cell(sheet, id + "2", symbol.at(2), title, high, column);
@@ -79,7 +85,7 @@ record TableReading(ComponentType type, Optional<Variable> aspect) {
         Text place = row.ratio()
                 .map(ratio -> Text.of("{}, row for a ratio of {}", type.name(), ratio.toString()))
                 .orElse(Text.plain(type.name()));
-        return sheet.lookup(id, symbol, title, row.cell(column), row.cite(column), place);
+        return sheet.lookup(id, symbol, title, row.cell(column), row.cite(column), place, () -> row.excerpt(column));
     }
 
     private static Expr ratio(Listing row) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shearline.api.calc.Figure;
 import org.shearline.api.math.MathNode;
+import org.shearline.api.math.Notation;
 import org.shearline.report.ink.Raster;
 import org.shearline.report.issue.Issue;
 
@@ -17,13 +18,15 @@ public sealed interface Block {
             implements Block {}
 
     /** A worked equation, whose members are joined by equals signs. */
-    record Equation(List<Inline> title, List<Inline> source, String number, List<MathNode> members) implements Block {}
+    record Equation(
+            List<Inline> title, List<Inline> source, String number, List<MathNode> members, boolean keepWithNext)
+            implements Block {}
 
     /** Rows in columns. The rows of the head are repeated on each page. */
     record Grid(Rules rules, List<Column> columns, List<Row> head, List<Row> rows) implements Block {}
 
     /** A figure to scale. */
-    record Drawing(Figure figure) implements Block {}
+    record Drawing(Figure figure, Notation notation) implements Block {}
 
     /** Blocks with a bar down their left side. */
     record Aside(List<Block> content) implements Block {}

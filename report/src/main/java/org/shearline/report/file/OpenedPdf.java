@@ -200,4 +200,12 @@ public final class OpenedPdf extends PdfReader {
     private InputException damaged() {
         return refusal("is a damaged PDF; get another copy, or write the report again");
     }
+
+    /** The program that the file says made it, or empty. */
+    public String creator() {
+        return Optional.ofNullable(getTrailer().getAsDict(PdfName.INFO))
+                .map(info -> info.getAsString(PdfName.CREATOR))
+                .map(creator -> creator.toUnicodeString())
+                .orElse("");
+    }
 }

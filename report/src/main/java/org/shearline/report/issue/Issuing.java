@@ -53,14 +53,11 @@ public final class Issuing {
         }
         Issue.Signing unsigned = options.signatureField() ? Issue.Signing.FIELD : Issue.Signing.NONE;
         Optional<Raster> seal = options.seal().map(given -> new Raster(given.picture()));
-        boolean metric = request.calculation().notation().system() == UnitSystem.SI;
         return new Issue(
                 request.version(),
                 request.date(),
                 options.detail(),
-                options.paper()
-                        .or(() -> options.profile().flatMap(Profile::paper))
-                        .orElse(metric ? Paper.A4 : Paper.LETTER),
+                paper(options, request.calculation().notation().system()),
                 engineer(options, firm(request)),
                 signed ? LocalDate.now(ZoneId.systemDefault()) : request.date(),
                 signed ? Issue.Signing.SIGNED : unsigned,
@@ -70,6 +67,21 @@ public final class Issuing {
                                 image, options.seal().flatMap(Seal::width).map(width -> width.in(Unit.INCH))))
                         .orElse(0.0),
                 options.profile().flatMap(Profile::logo).map(Raster::new));
+    }
+
+    /** The paper that was asked for, or the usual one for the units. */
+    public static Paper paper(ReportOptions options, UnitSystem units) {
+        return options.paper()
+                .or(() -> options.profile().flatMap(Profile::paper))
+                .orElse(units == UnitSystem.SI ? Paper.A4 : Paper.LETTER);
+    }
+
+    /** Refuses a seal or a signature on a document that cannot bear one, such as "a web page". */
+    public static void requireUnsealed(ReportOptions options, String document) {
+        if (options.seal().isPresent() || options.signature().isPresent() || options.signatureField()) {
+            throw refusal(
+                    document + " takes no seal or signature; leave them out, or write the calculation report as a PDF");
+        }
     }
 
     private static String engineer(ReportOptions options, Optional<Firm> firm) {

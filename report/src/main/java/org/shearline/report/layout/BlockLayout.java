@@ -2,9 +2,7 @@ package org.shearline.report.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shearline.api.calc.Figure;
 import org.shearline.report.doc.Block;
-import org.shearline.report.figure.Draftsman;
 import org.shearline.report.ink.Area;
 import org.shearline.report.ink.Box;
 import org.shearline.report.ink.Face;
@@ -15,7 +13,6 @@ import org.shearline.report.ink.Raster;
 /** Cuts blocks into slices. */
 final class BlockLayout {
     private static final double HANG = 10;
-    private static final double LABEL_WIDTH = 110;
 
     private static final double LOGO_WIDTH = 180;
     private static final double LOGO_HEIGHT = 54;
@@ -40,7 +37,7 @@ final class BlockLayout {
             return new GridLayout(grid, setting).slices(width);
         }
         if (block instanceof Block.Drawing drawing) {
-            return drawing(drawing.figure(), width);
+            return drawing(drawing, width);
         }
         if (block instanceof Block.Aside aside) {
             return aside(aside, width);
@@ -117,16 +114,10 @@ final class BlockLayout {
         return Slice.ofLines(lines, gap, paragraph.keepWithNext() ? 1.5 : gap, paragraph.keepWithNext());
     }
 
-    private List<Slice> drawing(Figure figure, double width) {
-        Font font = Font.regular(7.4);
-        Box drawing = Draftsman.draw(figure.shapes(), width, text -> {
-            Prose prose = setting.prose(text, font);
-            double room = Math.min(LABEL_WIDTH, prose.fullWidth());
-            double used = prose.block(room, Block.Align.LEFT).width();
-            return prose.block(used, Block.Align.CENTER).withWidth(used);
-        });
-        List<Box> caption =
-                setting.prose(figure.caption(), new Font(Face.ITALIC, 8.4, 0)).lines(width, Block.Align.CENTER);
+    private List<Slice> drawing(Block.Drawing block, double width) {
+        Box drawing = FigureLayout.draw(block, width, setting.repertoire());
+        List<Box> caption = setting.prose(block.figure().caption(), block.notation(), new Font(Face.ITALIC, 8.4, 0))
+                .lines(width, Block.Align.CENTER);
         List<Slice> slices = new ArrayList<>();
         slices.add(new Slice(drawing, 6, 3, !caption.isEmpty()));
         slices.addAll(Slice.ofLines(caption, 0, 5, false));

@@ -18,7 +18,7 @@ final class EquationLayout {
     private static final double TITLE_WIDTH = 146;
 
     private static final double SOURCE_WIDTH = 84;
-    private static final double NUMBER_WIDTH = 21;
+    private static final double NUMBER_WIDTH = 26;
     private static final double GUTTER = 8;
     private static final double INDENT = 16;
     private static final double LINE_GAP = 3;
@@ -46,7 +46,7 @@ final class EquationLayout {
         source = setting.prose(step.source(), SOURCE);
         Prose digits = setting.prose(step.number(), TITLE);
         number = digits.block(width, Block.Align.RIGHT);
-        numberWidth = Math.max(NUMBER_WIDTH, digits.fullWidth() + GUTTER / 2);
+        numberWidth = Math.max(NUMBER_WIDTH, digits.fullWidth() + GUTTER);
         equals = new Piece(Box.row(Box.gap(2.6), MATH.set("="), Box.gap(2.6)), " = ");
         MathSetter bold = new MathSetter(setting.repertoire(), MATH.in(Face.BOLD));
         for (MathNode member : step.members()) {
@@ -84,7 +84,10 @@ final class EquationLayout {
             Box row = rows.get(i)
                     .padded(i == 0 ? PADDING : LINE_GAP, last ? PADDING : 0)
                     .withWidth(width);
-            slices.add(new Slice(last ? GridLayout.ruledBelow(row, GridLayout.HAIRLINE) : row, 0, 0, !last));
+            // One without a title stands in running text, and is no row of a list.
+            boolean ruled = last && !step.title().isEmpty();
+            slices.add(new Slice(
+                    ruled ? GridLayout.ruledBelow(row, GridLayout.HAIRLINE) : row, 0, 0, !last || step.keepWithNext()));
         }
         return slices;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.Problem;
-import org.shearline.api.math.Notation;
 import org.shearline.report.doc.Block;
 import org.shearline.report.doc.Furniture;
 import org.shearline.report.ink.Box;
@@ -20,6 +19,7 @@ public final class Paginator {
     private static final double BOTTOM = 28;
     private static final double CLEARANCE = 8;
     private static final double FOOT_OF_SEAL = 20;
+    private static final int MOST_LINES_OF_REMARK = 2;
 
     /** Where the pages go. */
     public interface Book {
@@ -48,10 +48,13 @@ public final class Paginator {
     private double y;
     private double after;
 
-    public Paginator(Book book, Furniture furniture, Repertoire repertoire, Notation notation) {
+    /** The level of a heading under which nothing but short remarks has come so far, or 0. */
+    private int opening;
+
+    public Paginator(Book book, Furniture furniture, Repertoire repertoire) {
         this.book = book;
         this.furniture = furniture;
-        setting = new Setting(repertoire, notation, 0, "");
+        setting = new Setting(repertoire, 0, "");
         layout = new BlockLayout(setting);
         width = book.width() - LEFT - RIGHT;
     }
@@ -64,13 +67,28 @@ public final class Paginator {
         if (block instanceof Block.Heading heading && !heading.id().isEmpty()) {
             subject = heading.text();
         }
-        for (Slice slice : layout.slices(block, width)) {
+        List<Slice> slices = layout.slices(block, width);
+        boolean remark = opening > 0
+                && block instanceof Block.Paragraph
+                && slices.size() <= MOST_LINES_OF_REMARK
+                && kept.size() <= MOST_LINES_OF_REMARK + 1;
+        if (block instanceof Block.Heading heading) {
+            if (heading.level() <= opening
+                    && !kept.isEmpty()
+                    && !kept.get(kept.size() - 1).keepWithNext()) {
+                placeKept();
+            }
+            opening = heading.level();
+        } else if (!remark) {
+            opening = 0;
+        }
+        for (Slice slice : slices) {
             if (block instanceof Block.Seal) {
                 placeKept();
                 y = Math.max(y, bottom - slice.box().height() - FOOT_OF_SEAL);
             }
             kept.add(slice);
-            if (!slice.keepWithNext()) {
+            if (!slice.keepWithNext() && !remark) {
                 placeKept();
             }
         }
@@ -128,8 +146,7 @@ public final class Paginator {
         y = TOP;
         bottom = book.height() - BOTTOM;
         if (sheet > 1) {
-            BlockLayout margins =
-                    new BlockLayout(new Setting(setting.repertoire(), setting.notation(), sheet, subject));
+            BlockLayout margins = new BlockLayout(new Setting(setting.repertoire(), sheet, subject));
             paint(margins.stack(furniture.header(), width), canvas);
             y += CLEARANCE;
             Box footer = margins.stack(furniture.footer(), width);

@@ -9,7 +9,7 @@ import org.shearline.report.ink.Font;
 import org.shearline.report.ink.Repertoire;
 
 /** What all text is set with. The sheet and its subject are known only in a title block. */
-record Setting(Repertoire repertoire, Notation notation, int sheet, String subject) {
+record Setting(Repertoire repertoire, int sheet, String subject) {
     Prose prose(List<Inline> content, Font font) {
         return new Prose(content, font, this);
     }
@@ -18,7 +18,7 @@ record Setting(Repertoire repertoire, Notation notation, int sheet, String subje
         return prose(List.of(new Inline.Words(words)), font);
     }
 
-    Prose prose(Text text, Font font) {
+    Prose prose(Text text, Notation notation, Font font) {
         List<Inline> content = new ArrayList<>();
         for (Text.Run run : text.runs(notation)) {
             content.add(

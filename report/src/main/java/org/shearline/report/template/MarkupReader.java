@@ -2,11 +2,14 @@ package org.shearline.report.template;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.shearline.api.calc.Figure;
 import org.shearline.api.math.MathNode;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.units.Measure;
 import org.shearline.report.doc.Block;
 import org.shearline.report.doc.Inline;
 import org.shearline.report.issue.Issue;
@@ -18,9 +21,9 @@ final class MarkupReader {
     private static final Pattern FOLD = Pattern.compile("[ \\t]*+\\n\\s*+");
 
     private final Inserts inserts;
-    private final Issue issue;
+    private final Optional<Issue> issue;
 
-    MarkupReader(Inserts inserts, Issue issue) {
+    MarkupReader(Inserts inserts, Optional<Issue> issue) {
         this.issue = issue;
         this.inserts = inserts;
     }
@@ -41,10 +44,14 @@ final class MarkupReader {
                         inlines(node));
             case "step" -> step(node);
             case "table" -> grid(node);
-            case "figure" -> new Block.Drawing(insert(node, Figure.class));
+            case "figure" -> new Block.Drawing(insert(node, Figure.class), inserts.notation());
             case "aside" -> new Block.Aside(blocks(node));
-            case "seal" -> new Block.Seal(issue, inlines(node));
-            case "logo" -> new Block.Logo(issue.logo());
+            case "seal" ->
+                new Block.Seal(
+                        issue.orElseThrow(
+                                () -> new MarkupException("<seal>, which has no place in what is for instruction")),
+                        inlines(node));
+            case "logo" -> new Block.Logo(issue.flatMap(Issue::logo));
             case "space" -> new Block.Space(node.whole("height", 0));
             case "page-break" -> new Block.PageBreak();
             default -> throw new MarkupException("<" + node.name() + ">, which is not a kind of block");
@@ -61,7 +68,8 @@ final class MarkupReader {
                 title,
                 source,
                 node.string("number"),
-                insert(node, Inserts.Working.class).members());
+                insert(node, Inserts.Working.class).members(),
+                node.flag("keep"));
     }
 
     private Block grid(Node node) {
@@ -98,6 +106,8 @@ final class MarkupReader {
         return switch (node.name()) {
             case "" -> new Inline.Words(folded(node.text()));
             case "math" -> new Inline.Formula(insert(node, MathNode.class));
+            case "symbol" ->
+                new Inline.Formula(Symbol.of(plain(node), Measure.FACTOR, "").typeset());
             case "b" -> new Inline.Styled(Inline.Style.BOLD, inlines(node));
             case "i" -> new Inline.Styled(Inline.Style.ITALIC, inlines(node));
             case "small" -> new Inline.Styled(Inline.Style.SMALL, inlines(node));

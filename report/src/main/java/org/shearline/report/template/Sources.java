@@ -43,7 +43,19 @@ final class Sources implements TemplateLoader {
             "summary",
             "table",
             "tabulated",
-            "title-block");
+            "title-block",
+            "answers",
+            "booklet-back",
+            "booklet-footer",
+            "booklet-front",
+            "example",
+            "exercise",
+            "problem",
+            "teaching",
+            "teaching-buildings",
+            "teaching-components",
+            "teaching-own",
+            "teaching-walls");
 
     private record Source(String text) {}
 

@@ -10,20 +10,19 @@ import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TimeZone;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.Problem;
 import org.shearline.api.spi.TemplateProvider;
 import org.shearline.report.doc.Block;
-import org.shearline.report.doc.Furniture;
 import org.shearline.report.issue.Issue;
-import org.shearline.report.view.Chapter;
 import org.shearline.report.view.Inserts;
-import org.shearline.report.view.ReportView;
 
 /** A set of templates, which any number of threads may share. They escape what they print and construct no class. */
 public final class Templates {
@@ -34,9 +33,14 @@ public final class Templates {
     private final List<TemplateProvider> providers;
     private final Sources sources;
 
+    /** Apart, so that a host which only lists the templates never configures FreeMarker. */
+    private static final class BuiltIn {
+        static final Templates TEMPLATES = new Templates(List.of(), false);
+    }
+
     /** The built-in templates, but for those that the providers replace. */
-    public Templates(List<TemplateProvider> providers) {
-        this(providers, false);
+    public static Templates of(List<TemplateProvider> providers) {
+        return providers.isEmpty() ? BuiltIn.TEMPLATES : new Templates(providers, false);
     }
 
     private Templates(List<TemplateProvider> providers, boolean traced) {
@@ -69,40 +73,27 @@ public final class Templates {
         return sources.replaced();
     }
 
-    /** What the templates of one report work with. */
-    public record Material(ReportView report, Inserts inserts, Issue issue) {}
-
-    /** What stands on every page after the cover. */
-    public Furniture furniture(Material material) {
-        return new Furniture(blocks("title-block.ftlx", material), blocks("footer.ftlx", material));
+    /**
+     * What the templates of one document work with.
+     *
+     * @param issue how a calculation report is issued; nothing for what is for instruction
+     */
+    public record Material(Map<String, Object> variables, Inserts inserts, Optional<Issue> issue) {
+        /** With one more variable. */
+        public Material with(String name, Object value) {
+            Map<String, Object> more = new HashMap<>(variables);
+            more.put(name, value);
+            return new Material(more, inserts, issue);
+        }
     }
 
-    /** All that comes before the first element. */
-    public List<Block> front(Material material) {
-        return blocks("front.ftlx", material);
-    }
-
-    /** One element, worked in full. */
-    public List<Block> element(Material material, Chapter element) {
-        return blocks("element.ftlx", Map.of("report", material.report, "element", element), material);
-    }
-
-    /** All that comes after the last element. */
-    public List<Block> back(Material material) {
-        return blocks("back.ftlx", material);
-    }
-
-    private List<Block> blocks(String name, Material material) {
-        return blocks(name, Map.of("report", material.report), material);
-    }
-
-    private List<Block> blocks(String name, Map<String, Object> variables, Material material) {
+    /** What a template writes. */
+    public List<Block> blocks(String name, Material material) {
         try {
-            return run(name, variables, material);
+            return run(name, material);
         } catch (MarkupException e) {
-            String[] origin = new Templates(providers, true)
-                    .origin(name, variables, material)
-                    .split(":", -1);
+            String[] origin =
+                    new Templates(providers, true).origin(name, material).split(":", -1);
             throw origin.length == 2 && origin[1].matches("\\d{1,9}")
                     ? fault("writes " + e.getMessage(), origin[0], Integer.parseInt(origin[1]))
                     : new InputException(Problem.of("this template, or one that it includes, writes " + e.getMessage())
@@ -111,9 +102,9 @@ public final class Templates {
     }
 
     /** Where faulty markup came from. Tracing can break a template that builds tags as strings, and then finds nothing. */
-    private String origin(String name, Map<String, Object> variables, Material material) {
+    private String origin(String name, Material material) {
         try {
-            run(name, variables, material);
+            run(name, material);
             return "";
         } catch (MarkupException e) {
             return e.origin();
@@ -122,10 +113,10 @@ public final class Templates {
         }
     }
 
-    private List<Block> run(String name, Map<String, Object> variables, Material material) {
+    private List<Block> run(String name, Material material) {
         StringWriter markup = new StringWriter();
         try {
-            configuration.getTemplate(name).process(variables, markup);
+            configuration.getTemplate(name).process(material.variables, markup);
             return new MarkupReader(material.inserts, material.issue).blocks(Node.parse(markup.toString()));
         } catch (ParseException e) {
             throw fault(e.getEditorMessage(), e.getTemplateName(), e.getLineNumber());

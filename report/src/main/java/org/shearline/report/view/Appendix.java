@@ -2,8 +2,12 @@ package org.shearline.report.view;
 
 import freemarker.core.TemplateXMLOutputModel;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Confidence;
 import org.shearline.api.calc.Given;
 import org.shearline.api.calc.Reference;
 
@@ -33,9 +37,21 @@ public record Appendix(
                         .filter(given -> given.origin() == Given.Origin.OVERRIDE)
                         .map(given -> Entries.value(given, inserts))
                         .toList(),
-                calculation.toConfirm().stream()
-                        .map(reference -> new Doubt(
-                                Citation.of(reference), reference.confidence().name(), reference.doubt()))
-                        .toList());
+                doubts(calculation));
+    }
+
+    /** One for each reference, however many things there are to confirm about it. */
+    static List<Doubt> doubts(Calculation calculation) {
+        Map<String, List<Reference>> alike = calculation.toConfirm().stream()
+                .collect(Collectors.groupingBy(Reference::toString, LinkedHashMap::new, Collectors.toList()));
+        return alike.values().stream()
+                .map(references -> new Doubt(
+                        Citation.of(references.get(0)),
+                        (references.stream().anyMatch(each -> each.confidence() == Confidence.UNCONFIRMED)
+                                        ? Confidence.UNCONFIRMED
+                                        : references.get(0).confidence())
+                                .name(),
+                        references.stream().map(Reference::doubt).distinct().collect(Collectors.joining(" "))))
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import org.shearline.api.math.Variable;
  *
  * @param demand the symbol and value of what is checked
  * @param capacity the symbol and value of the capacity or limit
+ * @param limit whether it is a limit or condition of a method, and no demand against a capacity
  * @param sign the relation that is true of the two
  */
 public record CheckView(
@@ -24,6 +25,7 @@ public record CheckView(
         TemplateXMLOutputModel capacity,
         String ratio,
         boolean passes,
+        boolean limit,
         Citation source,
         TemplateXMLOutputModel advice) {
 
@@ -37,6 +39,7 @@ public record CheckView(
                 side(check.capacity(), comparison.map(Comparison::right), inserts),
                 ratio(check, inserts.notation()),
                 check.passes(),
+                check.kind() != Check.Kind.CAPACITY,
                 Citation.of(check.reference()),
                 inserts.text(check.advice()));
     }

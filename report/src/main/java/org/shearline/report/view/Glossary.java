@@ -53,9 +53,17 @@ final class Glossary {
                 .toList();
     }
 
+    /** The symbols that one item prints, without those of its subsections. */
+    static Set<Symbol> symbolsIn(Item item) {
+        Glossary glossary = new Glossary();
+        glossary.add(item);
+        return glossary.symbols;
+    }
+
     private void add(Item item) {
         if (item instanceof Given given) {
             addSymbol(given.variable());
+            addText(given.detail());
         } else if (item instanceof Step step) {
             addSymbol(step.variable());
             step.formula().variables().forEach(this::addSymbol);

@@ -16,10 +16,15 @@ import org.shearline.api.math.Variable;
 /** Formulas and figures pass through a template by number, and are fetched from here when its markup is read. */
 public final class Inserts {
     private final Notation notation;
-    private final List<Object> held = new ArrayList<>();
+    private final List<Object> held;
 
     public Inserts(Notation notation) {
+        this(notation, new ArrayList<>());
+    }
+
+    private Inserts(Notation notation, List<Object> held) {
         this.notation = notation;
+        this.held = held;
     }
 
     /** The members of a worked equation. */
@@ -40,7 +45,12 @@ public final class Inserts {
         return result;
     }
 
-    Notation notation() {
+    /** Inserts with the same numbers, for a calculation in other units. */
+    public Inserts in(Notation other) {
+        return new Inserts(other, held);
+    }
+
+    public Notation notation() {
         return notation;
     }
 

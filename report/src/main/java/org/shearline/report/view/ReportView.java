@@ -15,6 +15,7 @@ import org.shearline.report.issue.Issuing;
  *
  * @param program the program's name and version
  * @param detail the name of a {@link Detail}
+ * @param paged whether the format has pages
  */
 public record ReportView(
         ProjectView project,
@@ -25,9 +26,11 @@ public record ReportView(
         List<Chapter> criteria,
         Tabulated tabulated,
         List<Chapter> schedules,
-        Appendix appendix) {
+        Appendix appendix,
+        boolean paged) {
 
-    public static ReportView of(RenderRequest request, Issue issue, Selection selection, Inserts inserts) {
+    public static ReportView of(
+            RenderRequest request, Issue issue, Selection selection, Inserts inserts, boolean paged) {
         Calculation calculation = request.calculation();
         Optional<Firm> firm = Issuing.firm(request);
         return new ReportView(
@@ -36,15 +39,18 @@ public record ReportView(
                 "Shearline " + issue.version(),
                 selection.detail().name(),
                 Summary.of(calculation, selection, inserts),
-                chapters("criteria-", calculation.criteria(), inserts),
+                chapters("criteria", calculation.criteria(), inserts),
                 Tabulated.of(selection, inserts),
-                chapters("schedule-", calculation.schedules(), inserts),
-                Appendix.of(calculation, selection, inserts));
+                chapters("schedule", calculation.schedules(), inserts),
+                Appendix.of(calculation, selection, inserts),
+                paged);
     }
 
     private static List<Chapter> chapters(String prefix, List<Section> sections, Inserts inserts) {
+        // These are short, so several share a page, and one series of numbers.
+        Entries entries = new Entries(inserts);
         return IntStream.range(0, sections.size())
-                .mapToObj(i -> Chapter.of(prefix + (i + 1), sections.get(i), inserts))
+                .mapToObj(i -> Chapter.of(prefix + "-" + (i + 1), sections.get(i), prefix, entries))
                 .toList();
     }
 }

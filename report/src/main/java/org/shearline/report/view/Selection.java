@@ -49,7 +49,7 @@ public final class Selection {
 
     /** An element's calculation, ready for its template. */
     public Chapter chapter(Element element, Inserts inserts) {
-        return Chapter.of(anchor(element), element.section(), inserts);
+        return Chapter.of(anchor(element), element.section(), element.kind(), new Entries(inserts));
     }
 
     List<Element> tabulated() {
@@ -60,8 +60,8 @@ public final class Selection {
         return detail;
     }
 
-    Set<String> ids() {
-        return numbers.keySet();
+    List<Element> elements() {
+        return elements;
     }
 
     boolean works(Element element) {

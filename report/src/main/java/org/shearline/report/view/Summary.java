@@ -12,12 +12,14 @@ import org.shearline.api.calc.Verdict;
 /**
  * The outcome of the whole calculation.
  *
- * @param checks how many checks were made, limits and conditions included
+ * @param checks how many demands were checked against a capacity
+ * @param limits how many limits and conditions of a method were tested
  * @param unchecked how many elements had no demand checked against a capacity
  */
 public record Summary(
         List<Row> rows,
         int checks,
+        int limits,
         int unchecked,
         List<CheckView> failures,
         List<SharedNote> warnings,
@@ -59,9 +61,13 @@ public record Summary(
                     selection.works(element)));
         }
         List<Check> checks = calculation.checks();
+        int limits = (int) checks.stream()
+                .filter(check -> check.kind() != Check.Kind.CAPACITY)
+                .count();
         return new Summary(
                 rows,
-                checks.size(),
+                checks.size() - limits,
+                limits,
                 (int) rows.stream()
                         .filter(row -> row.verdict.equals(Verdict.NOT_CHECKED.name()))
                         .count(),
@@ -69,7 +75,7 @@ public record Summary(
                         .filter(check -> !check.passes())
                         .map(check -> CheckView.of(check, inserts))
                         .toList(),
-                SharedNote.in(calculation.sections(), selection.ids(), Note.Kind.WARNING, inserts),
-                SharedNote.in(calculation.sections(), selection.ids(), Note.Kind.NOT_CHECKED, inserts));
+                SharedNote.in(calculation.sections(), selection.elements(), Note.Kind.WARNING, inserts),
+                SharedNote.in(calculation.sections(), selection.elements(), Note.Kind.NOT_CHECKED, inserts));
     }
 }

@@ -41,10 +41,10 @@ public record Tabulated(
                 selection.tabulated().stream().map(Element::section).toList();
         return new Tabulated(
                 results,
-                SharedNote.in(sections, selection.ids(), Note.Kind.REQUIREMENT, inserts),
-                SharedNote.in(sections, selection.ids(), Note.Kind.ASSUMPTION, inserts),
+                SharedNote.in(sections, selection.elements(), Note.Kind.REQUIREMENT, inserts),
+                SharedNote.in(sections, selection.elements(), Note.Kind.ASSUMPTION, inserts),
                 SharedNote.defaults(selection.tabulated(), inserts),
-                SharedNote.in(sections, selection.ids(), Note.Kind.NARRATIVE, inserts));
+                SharedNote.in(sections, selection.elements(), Note.Kind.NARRATIVE, inserts));
     }
 
     static List<Check> shown(Element element) {

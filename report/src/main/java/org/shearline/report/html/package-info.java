@@ -1,0 +1,2 @@
+/** Sets blocks as HTML, with MathML and SVG. */
+package org.shearline.report.html;
