@@ -58,7 +58,7 @@ examples:
     text: >
       This is the example of the Canadian Wood Council's engineering guide, for Victoria, British Columbia. Nobody has
       tested the ground, so the spectrum is worked for two site classes.
-    find: [site.ST]
+    find: [site.classC.ST, site.classE.ST, site.ST]
 
   - title: An existing wall and its m factor
     model: m-factor.yaml
