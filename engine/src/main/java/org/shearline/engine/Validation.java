@@ -79,7 +79,8 @@ public final class Validation {
 
     /** Says whether every wall's place in the building is sound. */
     private static boolean walls(Model model, WoodStandard standard, Findings findings) {
-        StackValidation stacks = new StackValidation(model);
+        StackValidation stacks =
+                new StackValidation(model, Standards.loads(model.basis()).hasVerticalEarthquake());
         Loads expected = BuildingValidation.expectedLoads(model);
         boolean placed = true;
         for (int i = 0; i < model.walls().size(); i++) {
@@ -90,16 +91,9 @@ public final class Validation {
             Wall loaded = wall.level().isEmpty() ? wall : withLateralLoads(wall, expected, standard);
             WallValidation.validate(model, standard, loaded, at);
             // A stack asks for SDS wherever dead load meets an earthquake, which not every load standard has.
-            stacks.validate(Standards.loads(model.basis()).hasVerticalEarthquake() ? loaded : withoutDead(loaded), at);
+            stacks.validate(loaded, at);
         }
         return placed;
-    }
-
-    private static Wall withoutDead(Wall wall) {
-        Loads.Builder lateral = Loads.builder();
-        wall.loads().seismic().ifPresent(lateral::seismic);
-        wall.loads().wind().ifPresent(lateral::wind);
-        return wall.toBuilder().loads(lateral.build()).build();
     }
 
     private static Wall withLateralLoads(Wall wall, Loads expected, WoodStandard standard) {

@@ -107,6 +107,12 @@ record SeismicResponse(
 
     @Override
     public void checkDrift(Sheet sheet, Variable elasticDrift, Variable storyHeight) {
+        if (!edition.is2016()) {
+            sheet.notChecked(
+                    "Torsional irregularity by strength",
+                    Text.plain(
+                            "Irregularity is judged by drift alone. This edition also counts a story with over 75% of its strength on one side of the center of mass."));
+        }
         if (category.mayBeAbove(DesignCategory.A)) {
             drift.checkSeismic(sheet, elasticDrift, storyHeight, true, "story");
         } else {

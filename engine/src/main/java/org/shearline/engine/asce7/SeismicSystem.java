@@ -129,7 +129,7 @@ record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable
                 .map(Wall::assembly)
                 .collect(Collectors.toSet());
         return model.assemblies().stream()
-                .filter(assembly -> named.contains(assembly.id()) || named.contains("auto"))
+                .filter(assembly -> named.contains(assembly.id()))
                 .filter(assembly -> faces.test(assembly.faces()))
                 .map(Assembly::id)
                 .toList();

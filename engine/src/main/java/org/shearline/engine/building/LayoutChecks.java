@@ -133,12 +133,6 @@ record LayoutChecks(Model model, BuildingTools tools, List<BuildingLoad> loads, 
         Stream.of(Axis.values())
                 .flatMap(axis -> story.lines(axis).stream())
                 .forEach(line -> checkLine(sheet.scope(line.id()), story, line));
-        if (isSeismic() && design.rigid().isPresent()) {
-            sheet.notChecked(
-                    "Torsional irregularity by strength",
-                    Text.plain(
-                            "Irregularity is judged by drift alone. ASCE 7-22 also counts a story with over 75% of its strength on one side of the center of mass."));
-        }
         if (isSeismic() && !story.skewedWalls().isEmpty()) {
             sheet.notChecked(
                     "Earthquake from other directions",

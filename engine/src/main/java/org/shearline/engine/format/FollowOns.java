@@ -23,6 +23,8 @@ final class FollowOns {
     private static final Pattern IN_ELEMENT = Pattern.compile("((\\w+)\\[(\\d+)])\\.?(\\w*).*");
     private static final String STANDARD = "basis.standard";
 
+    private static final String LOADS = "basis.loads";
+
     private final Model model;
     private final Set<String> doubtful;
     private final Map<String, String> assemblies;
@@ -47,7 +49,10 @@ final class FollowOns {
         String path = problem.path();
         Matcher parts = IN_ELEMENT.matcher(path);
         if (!parts.matches()) {
-            return path.startsWith("basis.") ? sound(path, STANDARD) : doubtful.isEmpty();
+            if (path.matches("building\\.levels\\[\\d+]\\.outline")) {
+                return sound(path);
+            }
+            return path.startsWith("basis.") ? sound(path, STANDARD, LOADS) : doubtful.isEmpty();
         }
         String element = parts.group(1);
         if (parts.group(4).equals("id")) {
@@ -55,7 +60,8 @@ final class FollowOns {
         }
         return switch (parts.group(2)) {
             case "walls" -> stands(model.walls().get(Integer.parseInt(parts.group(3))), element + ".", parts.group(4));
-            case "assemblies" -> sound(element, STANDARD);
+            case "assemblies" -> sound(element, STANDARD, LOADS);
+            case "diaphragms", "evaluations" -> sound(element, "basis");
             case "connections" -> sound(element);
             default -> doubtful.isEmpty();
         };
@@ -75,7 +81,8 @@ final class FollowOns {
                                 : !doubtful.contains("assemblies");
                     case "distribution", "deflectionEquation" ->
                         sound(in + "type", in + "assembly", in + "endPost", in + "holdDown", assembly);
-                    case "loads" -> sound(STANDARD, "site.SDS") && stackIsSound(wall, in);
+                    case "loads" -> sound(STANDARD, LOADS, "site") && stackIsSound(wall, in);
+                    case "level" -> sound("building");
                     case "restsOn" -> stackIsSound(wall, in);
                     default -> doubtful.isEmpty();
                 };

@@ -11,10 +11,12 @@ import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
 import org.shearline.api.model.Model;
+import org.shearline.engine.conventional.ConventionalProblems;
 import org.shearline.engine.design.OpenChoices;
 import org.shearline.engine.schema.ModelSchema;
 import org.shearline.engine.schema.Node;
 import org.shearline.engine.schema.Reading;
+import org.shearline.engine.ti809.EvaluationProblems;
 
 /** What the formats share: all but their syntax. */
 final class ModelFiles {
@@ -36,8 +38,12 @@ final class ModelFiles {
         if (reading.problems().isEmpty()) {
             return reading.model();
         }
-        Stream<Problem> acrossFields =
-                OpenChoices.problems(reading.model()).stream().filter(new FollowOns(reading)::stands);
+        Stream<Problem> acrossFields = Stream.of(
+                        OpenChoices.problems(reading.model()),
+                        EvaluationProblems.in(reading.model()),
+                        ConventionalProblems.in(reading.model()))
+                .flatMap(List::stream)
+                .filter(new FollowOns(reading)::stands);
         throw new InputException(document.locate(Stream.concat(reading.problems().stream(), acrossFields)));
     }
 

@@ -2,6 +2,7 @@ package org.shearline.engine.sdpws;
 
 import static org.shearline.api.math.Expr.constant;
 
+import java.util.List;
 import java.util.Optional;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
@@ -146,9 +147,7 @@ public final class Sdpws2021 extends Sdpws {
     @Override
     public Optional<Variable> holdDownPositionFactor(Sheet sheet, Sheet notes, Assembly assembly, HoldDown holdDown) {
         boolean tenPenny = assembly.faces().stream()
-                .map(face -> SheathingTable.row(face, assembly.framing().orElseThrow())
-                        .orElseThrow())
-                .anyMatch(row -> row.hasNail("10d") && !row.isOverGypsum());
+                .anyMatch(face -> !face.overGypsum() && SheathingTable.hasNail(face, List.of("10d", "10d common")));
         Reference note = table("4.3A, note 10");
         if (tenPenny && holdDown.insideFace()) {
             return Optional.of(sheet.lookup(

@@ -1,6 +1,7 @@
 package org.shearline.engine.sdpws;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
@@ -46,6 +47,12 @@ final class SheathingTable {
                 && face.blocked()
                 && (face.acrossStuds() || isWithin(framing.studSpacing(), NOTE_2_STUDS));
         return applies ? row(face.toBuilder().thickness(NOTE_2_THICKNESS).build(), framing) : Optional.empty();
+    }
+
+    static boolean hasNail(Face face, List<String> spellings) {
+        return face.nail()
+                .filter(nail -> Names.matches(NAIL_WORD.matcher(nail).replaceFirst(""), spellings))
+                .isPresent();
     }
 
     /** Whether a spacing is no more than a listed one. */
@@ -129,10 +136,7 @@ final class SheathingTable {
                                 face.thickness(),
                                 (listed, given) ->
                                         Math.abs(given.base() - listed.base()) <= THICKNESS_TOLERANCE.base()),
-                        face.nail()
-                                .map(nail ->
-                                        Names.matches(NAIL_WORD.matcher(nail).replaceFirst(""), row.nails()))
-                                .orElse(true),
+                        face.nail().isEmpty() || hasNail(face, row.nails()),
                         agree(
                                 row.edgeSpacing(),
                                 face.edgeSpacing(),

@@ -18,20 +18,22 @@ import org.shearline.engine.rules.Span;
 
 /** What must be true of the walls that rest on one another. */
 public final class StackValidation {
-    private final Model model;
+    private final boolean lacksSds;
     private final Map<String, Wall> walls = new HashMap<>();
 
-    public StackValidation(Model model) {
-        this.model = model;
+    /** With {@code needsSds}, the load standard lightens dead load in an earthquake. */
+    public StackValidation(Model model, boolean needsSds) {
+        lacksSds = needsSds && !SeismicSite.givesSds(model.site());
+
         model.walls().forEach(wall -> walls.putIfAbsent(wall.id(), wall));
     }
 
     public void validate(Wall wall, Findings findings) {
         List<Wall> down = downFrom(wall);
-        boolean needsSds = wall.loads().dead().isPresent()
+        boolean lightened = wall.loads().dead().isPresent()
                 && down.stream().anyMatch(StackValidation::countsDeadLoadInAnEarthquake);
         findings.require(
-                !needsSds || SeismicSite.givesSds(model.site()),
+                !lightened || !lacksSds,
                 "loads.dead",
                 "an earthquake lightens dead load by an amount that depends on SDS; give site: {SDS: ...}");
         RestsOn place = wall.restsOn().orElse(null);

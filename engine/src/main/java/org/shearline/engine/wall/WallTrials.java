@@ -1,6 +1,8 @@
 package org.shearline.engine.wall;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shearline.api.calc.Workbook;
 import org.shearline.api.math.Variable;
@@ -8,13 +10,21 @@ import org.shearline.api.model.LateralLoad;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Loads;
 import org.shearline.api.model.Model;
+import org.shearline.api.model.PlanPoint;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
 import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.wall.shear.Deflection;
 
 /** Designs walls on paper that is thrown away, for a distribution that needs their capacity or stiffness first. */
 public final class WallTrials {
+    private static final PlanPoint NOWHERE = new PlanPoint(Quantity.feet(0), Quantity.feet(0));
+    private static final Loads NO_LOADS = Loads.builder().build();
+
+    private record Trial(Wall shape, boolean sharesLine, LoadKind load, Quantity shear, String name) {}
+
+    private final Map<Trial, Optional<Variable>> known = new HashMap<>();
     private final Model model;
     private final WallCriteria criteria;
     private final RatedAssemblies assemblies;
@@ -41,7 +51,24 @@ public final class WallTrials {
         return Deflection.missing(wall, assemblies.of(wall).assembly());
     }
 
+    /** Large buildings repeat a few walls many times, and only an override tells like walls apart. */
     private Optional<Variable> value(PlacedWall placed, LoadKind load, Quantity shear, String name) {
+        Wall wall = placed.wall();
+        boolean overridden =
+                model.overrides().stream().anyMatch(override -> override.id().startsWith(wall.id() + "."));
+        Wall shape = wall.toBuilder()
+                .id(overridden ? wall.id() : "")
+                .level("")
+                .at(NOWHERE)
+                .angle(Quantity.of(0, Unit.DEGREE))
+                .loads(NO_LOADS)
+                .build();
+        return known.computeIfAbsent(
+                new Trial(shape, placed.placement().sharesLine(), load, shear, name),
+                trial -> design(placed, load, shear, name));
+    }
+
+    private Optional<Variable> design(PlacedWall placed, LoadKind load, Quantity shear, String name) {
         LateralLoad lateral = LateralLoad.of(shear, Combinations.levelOf(WallLoad.deflectionMethod(load)));
         Loads loads = (load == LoadKind.SEISMIC
                         ? Loads.builder().seismic(lateral)
