@@ -104,7 +104,7 @@ public record CourseFile(String title, String introduction, List<Entry> examples
             .preset("oneOf", NAMES, Range::oneOf, (draft, oneOf) -> draft.oneOf = oneOf, "The choices.");
 
     private static final Group<Entry, EntryDraft> EXAMPLE = Group.of(EntryDraft::new, EntryDraft::build)
-            .required("title", Words.ID, Entry::title, (draft, title) -> draft.title = title, "Its heading.")
+            .required("title", Words.TEXT, Entry::title, (draft, title) -> draft.title = title, "Its heading.")
             .required("model", Words.TEXT, Entry::model, (draft, model) -> draft.model = model, "The model's file.")
             .preset("text", Words.TEXT, Entry::text, (draft, text) -> draft.text = text, "The instructor's words.")
             .preset("show", NAMES, Entry::show, (draft, show) -> draft.show = show, "The elements to work.")
@@ -130,7 +130,7 @@ public record CourseFile(String title, String introduction, List<Entry> examples
                     file -> Model.FORMAT,
                     (draft, format) -> {},
                     "The version of the format.")
-            .required("title", Words.ID, CourseFile::title, (draft, title) -> draft.title = title, "Its name.")
+            .required("title", Words.TEXT, CourseFile::title, (draft, title) -> draft.title = title, "Its name.")
             .preset(
                     "introduction",
                     Words.TEXT,
