@@ -12,7 +12,7 @@ project:
     A wood-frame house of two stories with a gable roof. The garage wing has a low roof that is one
     diaphragm with the upper floor. Wood structural panel shear walls resist wind and earthquake.
 basis: {standard: SDPWS-2021, method: ASD, loads: ASCE7-22, drift: {windLimit: 1/400}}
-site: {SDS: 1.0, SD1: 0.6, S1: 0.5, riskCategory: II, windSpeed: 100 mph, exposure: B}
+site: {SDS: 1.0, SD1: 0.6, S1: 0.5, siteClass: D, riskCategory: II, windSpeed: 100 mph, exposure: B}
 assemblies:
   SW6:
     framing: {species: DF-L, studSpacing: 16 in}

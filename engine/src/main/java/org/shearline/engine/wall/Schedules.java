@@ -56,7 +56,7 @@ final class Schedules {
 
     private static Table walls(Method method, List<WallDesign.Result> walls) {
         return Table.of(
-                "Forces are at " + method.label() + " level",
+                "Forces are at " + method.label() + " level. Use the building code's least fastening wherever it is closer",
                 Stream.of(
                                 "Wall",
                                 "Assembly",
