@@ -264,10 +264,15 @@ public final class Shearline {
         renderers.write(renderer, buffer -> renderer.bind(request, buffer), out);
     }
 
-    /** Writes a report with one more digital signature. Those that it has stay valid. The stream is left open. */
+    /**
+     * Writes a report with one more digital signature. Those that it has stay valid. The stream is left open.
+     *
+     * @throws InputException if {@link #verify} finds that the report was changed
+     */
     public void sign(ReportFile report, SignOptions options, OutputStream out) throws IOException {
         Notary notary = notaries.get(PDF);
-        notaries.write(notary, buffer -> notary.sign(report, options, buffer), out);
+        VerifyRequest request = verifying(report, VerifyOptions.builder().build());
+        notaries.write(notary, buffer -> notary.sign(request, options, buffer), out);
     }
 
     /**
@@ -277,12 +282,15 @@ public final class Shearline {
      */
     public Verification verify(ReportFile report, VerifyOptions options) {
         Notary notary = notaries.get(PDF);
-        VerifyRequest request = VerifyRequest.of(
+        return notaries.call(notary, () -> notary.verify(verifying(report, options)));
+    }
+
+    private VerifyRequest verifying(ReportFile report, VerifyOptions options) {
+        return VerifyRequest.of(
                 report,
                 options,
                 model -> request(calculate(model), ReportOptions.defaults(), true)
                         .build());
-        return notaries.call(notary, () -> notary.verify(request));
     }
 
     /** The model and results that a report carries. They are taken as they are: see {@link #verify}. */
@@ -294,6 +302,12 @@ public final class Shearline {
     /** The model and results of a calculation. */
     public Snapshot snapshot(Calculation calculation) {
         return snapshot(calculation.model(), calculation);
+    }
+
+    /** The model and results that a report of a calculation would carry, if it were written with a profile. */
+    public Snapshot snapshot(Calculation calculation, Profile profile) {
+        ReportOptions options = ReportOptions.builder().profile(profile).build();
+        return request(calculation, options, true).build().snapshot().orElseThrow();
     }
 
     /** The inputs that changed and the checks that moved between two issues of a design. */

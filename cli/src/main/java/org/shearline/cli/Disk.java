@@ -15,11 +15,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
-import org.shearline.api.Shearline;
 import org.shearline.api.input.InputException;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.input.Problem;
-import org.shearline.api.spi.TemplateProvider;
 
 /** Reads and writes the user's files. What goes wrong is an input error that names the file. */
 final class Disk {
@@ -63,17 +61,6 @@ final class Disk {
                 return bytes;
             }
         });
-    }
-
-    static Shearline withTemplates(Shearline shearline, @Nullable Path folder) {
-        if (folder == null) {
-            return shearline;
-        }
-        String[] names = folder.toFile().list((parent, name) -> name.endsWith(".ftlx"));
-        if (names == null || names.length == 0) {
-            throw refusal(folder, "is not a folder of .ftlx templates; 'shearline templates DIR' writes one");
-        }
-        return shearline.withTemplates(TemplateProvider.of(folder));
     }
 
     static void makeFolder(Path folder) {

@@ -54,7 +54,8 @@ final class KeyOptions {
                 .orElseThrow(() ->
                         Disk.refusal(file, "needs its password; run this in a terminal, or set " + Terminal.PASSWORD));
         try {
-            SignOptions.Builder options = SignOptions.builder().signer(signer(file, bytes, password));
+            SignOptions.Builder options =
+                    SignOptions.builder().signer(signer(file, bytes, password)).warnings(terminal::warn);
             Optional.ofNullable(timestampUrl).ifPresent(options::timestampUrl);
             return Optional.of(options.build());
         } finally {

@@ -139,6 +139,9 @@ public final class Main {
     private int stopped(Throwable cause) {
         if (cause instanceof InputException input) {
             input.problems().forEach(problem -> terminal.error(problem.toString()));
+            if (debug) {
+                input.printStackTrace(terminal.err());
+            }
             return Exit.BAD_INPUT;
         }
         terminal.error("shearline: " + (cause instanceof ProviderException ? cause.getMessage() : cause.toString()));

@@ -102,7 +102,7 @@ final class ReportCommand implements Callable<Integer> {
         Disk.requireApart(pdf, seal.image);
         Disk.requireApart(pdf, key.keystore);
         Disk.requireWritable(pdf);
-        Shearline shearline = Disk.withTemplates(loader.get(), templates);
+        Shearline shearline = OwnTemplates.addTo(loader.get(), templates, terminal);
         Calculation calculation = shearline.calculate(source);
         ReportOptions options = options(shearline);
         ByteArrayOutputStream report = new ByteArrayOutputStream();

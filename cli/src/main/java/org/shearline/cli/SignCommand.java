@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sign",
-        description = "Add a digital signature to a report. Earlier ones stay valid.",
+        description = "Verify a report and add a digital signature. Earlier ones stay valid.",
         sortOptions = false)
 final class SignCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE.pdf", description = "A report.")
@@ -29,6 +29,10 @@ final class SignCommand implements Callable<Integer> {
             description = "Where to write; over the report if not given.")
     @Nullable
     Path output;
+
+    @Option(names = "--templates", paramLabel = "DIR", description = "The firm's own templates, if it used any.")
+    @Nullable
+    Path templates;
 
     @Mixin
     KeyOptions key = new KeyOptions();
@@ -50,7 +54,7 @@ final class SignCommand implements Callable<Integer> {
         SignOptions options = key.options(terminal)
                 .orElseThrow(() -> Disk.refusal(file, "give the key to sign it with, as --keystore FILE"));
         ByteArrayOutputStream signed = new ByteArrayOutputStream();
-        loader.get().sign(report, options, signed);
+        OwnTemplates.addTo(loader.get(), templates, terminal).sign(report, options, signed);
         Disk.write(pdf, signed.toByteArray());
         terminal.print(List.of("Signed " + pdf));
         return Exit.PASS;

@@ -58,6 +58,10 @@ final class Terminal {
         err.println(inert(line));
     }
 
+    void warn(String text) {
+        error("Warning: " + text);
+    }
+
     PrintWriter out() {
         return out;
     }

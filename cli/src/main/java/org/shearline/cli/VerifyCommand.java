@@ -55,8 +55,15 @@ final class VerifyCommand implements Callable<Integer> {
                         .flatMap(path -> certificates(path).stream())
                         .toList())
                 .build();
-        Verification verification = Disk.withTemplates(loader.get(), templates).verify(report, options);
+        Verification verification =
+                OwnTemplates.addTo(loader.get(), templates, terminal).verify(report, options);
         terminal.print(List.of(file + ": " + headline(verification)));
+        terminal.print(Layout.section(
+                "Seal and signer",
+                verification.findings().stream()
+                        .filter(VerifyCommand::doubtsSeal)
+                        .map(Finding::text)
+                        .toList()));
         print("Failed", verification, Finding.Outcome.FAILED);
         print("Could not be established", verification, Finding.Outcome.UNKNOWN);
         print("Established", verification, Finding.Outcome.ESTABLISHED);
@@ -71,14 +78,21 @@ final class VerifyCommand implements Callable<Integer> {
         if (!verification.established(Finding.Subject.SIGNATURE)) {
             return "verified, but not signed";
         }
+        if (verification.findings().stream().anyMatch(VerifyCommand::doubtsSeal)) {
+            return "verified, but NOT SHOWN TO BE SIGNED BY THE ENGINEER ON THE SEAL";
+        }
         return verification.established(Finding.Subject.TRUST) ? "verified" : "verified, except for who signed it";
+    }
+
+    private static boolean doubtsSeal(Finding finding) {
+        return finding.subject() == Finding.Subject.SEAL && finding.outcome() != Finding.Outcome.ESTABLISHED;
     }
 
     private void print(String heading, Verification verification, Finding.Outcome outcome) {
         terminal.print(Layout.section(
                 heading,
                 verification.findings().stream()
-                        .filter(finding -> finding.outcome() == outcome)
+                        .filter(finding -> finding.outcome() == outcome && !doubtsSeal(finding))
                         .map(Finding::text)
                         .toList()));
     }

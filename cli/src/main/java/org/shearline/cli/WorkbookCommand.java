@@ -73,7 +73,7 @@ final class WorkbookCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ModelSource source = Disk.read(file, ModelSource::of);
-        Shearline shearline = Disk.withTemplates(loader.get(), templates);
+        Shearline shearline = OwnTemplates.addTo(loader.get(), templates, terminal);
         Course course;
         try (Progress progress = new Progress(terminal);
                 CourseFolder folder = new CourseFolder(output)) {

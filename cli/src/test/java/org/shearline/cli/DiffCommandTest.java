@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +63,39 @@ class DiffCommandTest {
 
         Run.of("report", model, "--no-attachments");
         assertThat(Run.of("diff", pdf, model).err()).contains("has no model.json attached");
+    }
+
+    @Test
+    void aSealedReportIsTheSameAsItsModelWithItsProfile() throws IOException {
+        Path model = Run.model(folder, Run.WALL);
+        Path pdf = Files.write(folder.resolve("shop.pdf"), Submittals.UNSIGNED);
+
+        assertThat(Run.of("diff", pdf, model).out()).contains("1 input changed", "firm");
+        assertThat(Run.of("diff", pdf, model, "--profile", Submittals.PROFILE).code())
+                .isZero();
+    }
+
+    /** The walls are alike, so a ratio moves with the shear: by 100, 1,500, 800 and 20 lb. The capacity is 2,662.4 lb. */
+    @Test
+    void changesOfVerdictComeFirstAndTheRestByHowFarTheyMoved() throws IOException {
+        String out =
+                diff(walls(500, 500, 3000, 2650), walls(600, 2000, 2200, 2670)).out();
+
+        assertThat(out).contains("2 verdicts changed").containsSubsequence("Verdicts", "Inputs", "Checks, by");
+        assertThat(out.lines()
+                        .filter(line -> line.contains(" against "))
+                        .map(line -> line.strip().substring(0, 2))
+                        .filter(id -> id.startsWith("W"))
+                        .distinct())
+                .startsWith("W4", "W3")
+                .containsSubsequence("W2", "W1");
+    }
+
+    private static String walls(int... shears) {
+        int start = Run.WALL.indexOf("  - id: W1");
+        return IntStream.range(0, shears.length)
+                .mapToObj(i ->
+                        Run.WALL.substring(start).replace("W1", "W" + (i + 1)).replace("2250", "" + shears[i]))
+                .collect(Collectors.joining("", Run.WALL.substring(0, start), ""));
     }
 }

@@ -17,7 +17,13 @@ import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdfparser.PDFStreamParser;
+import org.apache.pdfbox.pdfwriter.ContentStreamWriter;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.shearline.report.file.OpenedPdf;
+import org.shearline.report.sign.Signing;
 
 /** The ways in which a test changes a finished report. */
 final class Edits {
@@ -102,5 +108,27 @@ final class Edits {
         return new String(pdf, ISO_8859_1)
                 .replace("/Lang(en-US)", "/Lang(en-UM)")
                 .getBytes(ISO_8859_1);
+    }
+
+    /** Signed unverified, as any PDF program would sign it. */
+    static byte[] signed(byte[] pdf, Keys keys) throws IOException {
+        return Signing.sign(OpenedPdf.of("wall.pdf", pdf), keys.signing());
+    }
+
+    /** Saved anew with a classic table and every page's commands respelled, as qpdf does, and a mark on page 2. */
+    static byte[] rewritten(byte[] pdf) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            for (int i = 0; i < document.getNumberOfPages(); i++) {
+                PDStream content = new PDStream(document);
+                try (OutputStream commands = content.createOutputStream()) {
+                    commands.write((i == 1 ? "0 0 99 99 re f\n" : "% The same\n").getBytes(ISO_8859_1));
+                    new ContentStreamWriter(commands).writeTokens(new PDFStreamParser(document.getPage(i)).parse());
+                }
+                document.getPage(i).setContents(content);
+            }
+            document.save(out, CompressParameters.NO_COMPRESSION);
+        }
+        return out.toByteArray();
     }
 }

@@ -90,4 +90,20 @@ class TemplatesCommandTest {
                         .err())
                 .contains("add <seal>");
     }
+
+    @Test
+    void aTemplateThatNothingIncludesIsPointedOut() throws IOException {
+        Files.writeString(templates.resolve("footer.ftlx"), "<#include 'ours.ftlx'>");
+        Files.writeString(templates.resolve("ours.ftlx"), "<#include \"deeper.ftlx\">");
+        Files.writeString(templates.resolve("deeper.ftlx"), "<p>Our own foot</p>");
+        assertThat(Run.of("report", model, "--templates", templates).err()).isEmpty();
+
+        Files.writeString(templates.resolve("covr.ftlx"), "<#-- 'covr.ftlx' -->");
+        Files.writeString(templates.resolve("cover.ftl"), "<p>Cover</p>");
+        Run run = Run.of("report", model, "--templates", templates);
+        assertThat(run.err())
+                .contains("covr.ftlx is not used", "cover.ftl is not used")
+                .hasLineCount(2);
+        assertThat(run.code()).isZero();
+    }
 }

@@ -32,6 +32,7 @@ import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentPrope
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationSquare;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,6 +42,7 @@ import org.shearline.api.input.ModelSource;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Wall;
 import org.shearline.api.report.Finding;
+import org.shearline.api.report.ReportFile;
 import org.shearline.api.report.ReportOptions;
 import org.shearline.api.report.SignOptions;
 import org.shearline.api.report.Signer;
@@ -118,7 +120,9 @@ class VerifyTest {
     void anEditInPlaceFailsEvenIfItIsThenSigned(String pattern, String replacement, String finding) throws IOException {
         byte[] edited = Edits.inPlace(UNSIGNED, text -> text.replaceFirst(pattern, replacement));
 
-        for (byte[] pdf : List.of(edited, Submittals.sign(edited, Keys.ENGINEER.signing()))) {
+        assertThatThrownBy(() -> Submittals.sign(edited, Keys.ENGINEER.signing()))
+                .hasMessageContainingAll("was not signed", finding);
+        for (byte[] pdf : List.of(edited, Edits.signed(edited, Keys.ENGINEER))) {
             Verification verification = verify(pdf);
             assertThat(verification.verified()).isFalse();
             assertThat(found(verification, FAILED)).contains(finding);
@@ -161,12 +165,14 @@ class VerifyTest {
         byte[] appended = Edits.saved(UNSIGNED, true, edit);
 
         assertThat(found(verify(afterSigning), FAILED)).contains("added after the last signature");
+        assertThatThrownBy(() -> Submittals.sign(appended, Keys.ENGINEER.signing()))
+                .hasMessageContaining("does not verify");
         for (byte[] pdf : List.of(
                 appended,
                 Edits.saved(UNSIGNED, false, edit),
                 afterSigning,
-                Submittals.sign(appended, Keys.ENGINEER.signing()),
-                Submittals.sign(afterSigning, Keys.CHECKER.signing()))) {
+                Edits.signed(appended, Keys.ENGINEER),
+                Edits.signed(afterSigning, Keys.CHECKER))) {
             Verification verification = verify(pdf);
             assertThat(verification.verified()).isFalse();
             assertThat(verification.established(Finding.Subject.PAGES)).isFalse();
@@ -283,5 +289,34 @@ class VerifyTest {
                 assertThat(e).hasMessageStartingWith("wall.pdf: ");
             }
         }
+    }
+
+    @Test
+    void onlyTheEditedSheetOfARewrittenFileIsNamed() throws IOException {
+        assertThat(found(verify(Edits.rewritten(UNSIGNED)), FAILED)).endsWith("it differs on sheet 2.");
+    }
+
+    @Test
+    void commandsThatAreOnlyRespelledAreStillNotVerified() throws IOException {
+        Verification verification = verify(Edits.inPlace(UNSIGNED, text -> text.replace("\nBT\n", "\nBT \n")));
+
+        assertThat(verification.verified()).isFalse();
+        assertThat(found(verification, FAILED))
+                .contains("not what the attached model gives")
+                .doesNotContain("sheet");
+    }
+
+    @Test
+    void aCatalogFileTravelsInTheReport(@TempDir Path folder) throws IOException {
+        Path catalog = Files.writeString(
+                folder.resolve("ties.csv"), "Name,Capacity (lb),Deflection (in)\nWeak,100,0.1\nStrong,20000,0.1\n");
+        Path model = Run.model(folder, Run.WALL + "    holdDown: auto\nholdDownCatalog: ties.csv\n");
+        byte[] pdf = Submittals.report(Submittals.SHEARLINE, ModelSource.of(model), ReportOptions.builder());
+        Files.delete(catalog);
+
+        assertThat(Submittals.SHEARLINE.snapshot(ReportFile.of("wall.pdf", pdf)).model())
+                .contains("Weak", "Strong", "20000 lb")
+                .doesNotContain("ties.csv");
+        assertThat(verify(pdf).verified()).isTrue();
     }
 }

@@ -3,6 +3,7 @@ package org.shearline.report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.shearline.api.report.SignOptions;
@@ -16,6 +17,7 @@ import org.shearline.report.issue.Issue;
 import org.shearline.report.issue.Issuing;
 import org.shearline.report.layout.Paginator;
 import org.shearline.report.pdf.PdfBook;
+import org.shearline.report.sign.SealName;
 import org.shearline.report.sign.Signing;
 import org.shearline.report.template.Templates;
 
@@ -45,9 +47,13 @@ public final class PdfRenderer implements Renderer {
             out.write(print(TeachingManuscript.of(request, true)));
             return;
         }
-        byte[] pdf = pages(request, Issuing.of(request));
+        Issue issue = Issuing.of(request);
+        byte[] pdf = pages(request, issue);
         Optional<SignOptions> signature = request.options().signature();
         out.write(signature.isPresent() ? Signing.sign(OpenedPdf.of("the report", pdf), signature.get()) : pdf);
+        if (signature.isPresent() && issue.seal().isPresent()) {
+            SealName.warn(issue.engineer(), List.of(), signature.get());
+        }
     }
 
     @Override

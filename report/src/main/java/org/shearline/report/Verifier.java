@@ -10,7 +10,6 @@ import static org.shearline.api.report.Finding.Subject.RESULTS;
 import static org.shearline.api.report.Finding.Subject.SIGNATURE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,6 +26,7 @@ import org.shearline.report.file.FirstRevision;
 import org.shearline.report.file.OpenedPdf;
 import org.shearline.report.issue.Issue;
 import org.shearline.report.issue.Manifest;
+import org.shearline.report.sign.SealName;
 import org.shearline.report.sign.Signature;
 import org.shearline.report.sign.SignatureCheck;
 
@@ -77,6 +77,10 @@ final class Verifier {
                     signatures.get(i), i + 1, pdf.bytes(), request.options().trusted()));
         }
         if (!signatures.isEmpty()) {
+            List<String> signers = SignatureCheck.signers(pdf);
+            if (manifest.sealed() && !signers.isEmpty()) {
+                findings.add(SealName.compare(manifest.engineer(), signers));
+            }
             return;
         }
         if (manifest.signed()) {
@@ -247,8 +251,7 @@ final class Verifier {
             return Optional.of("it has " + pdf.pages().size() + " pages, and should have " + count);
         }
         List<String> sheets = IntStream.range(0, count)
-                .filter(page -> !Arrays.equals(
-                        pdf.content(page).orElse(null), drawn.content(page).orElseThrow()))
+                .filter(page -> !pdf.drawsLike(drawn, page))
                 .limit(MOST_SHEETS_NAMED + 1)
                 .mapToObj(page -> Integer.toString(page + 1))
                 .toList();

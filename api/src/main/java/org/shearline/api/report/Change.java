@@ -12,7 +12,9 @@ public abstract class Change {
     public enum Kind {
         /** A value in the model. */
         INPUT,
-        /** The numbers or the verdict of a check. */
+        /** A check that fails in one issue, and passes or is not made in the other. */
+        VERDICT,
+        /** Any other check whose numbers moved, or that was added or removed. */
         CHECK,
         /** Something that is listed as not checked. */
         NOT_CHECKED

@@ -12,6 +12,8 @@ public abstract class Finding {
         SIGNATURE,
         TIMESTAMP,
         TRUST,
+        /** Whether a signer's certificate bears the name that is printed beside the seal. */
+        SEAL,
         /** What was added to the file after it was first written. */
         ADDITIONS,
         RESULTS,

@@ -9,8 +9,8 @@ import org.shearline.api.report.Verification;
 
 /** Signs, opens and verifies finished reports. Its id is the name of their format. */
 public interface Notary extends Provider {
-    /** Writes the report with one more signature. The stream is left open. */
-    void sign(ReportFile report, SignOptions options, OutputStream out) throws IOException;
+    /** Writes the request's report with one more signature, unless it fails to verify. The stream is left open. */
+    void sign(VerifyRequest request, SignOptions options, OutputStream out) throws IOException;
 
     /** The model and results that a report carries, as they are, unverified. */
     Snapshot open(ReportFile report);

@@ -5,11 +5,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.report.Change;
@@ -21,6 +23,29 @@ final class ResultChanges {
     private static final int FEWEST_DIGITS = 4;
     private static final int MOST_DIGITS = 12;
 
+    /** One check in two issues. One that is not made does not fail, and has a ratio of 0. */
+    private record Move(String id, Optional<JsonNode> was, Optional<JsonNode> is) {
+        boolean changesVerdict() {
+            return fails(was) != fails(is);
+        }
+
+        boolean newlyFails() {
+            return changesVerdict() && fails(is);
+        }
+
+        double distance() {
+            return Math.abs(ratio(is) - ratio(was));
+        }
+
+        private static boolean fails(Optional<JsonNode> check) {
+            return check.isPresent() && !passes(check.get());
+        }
+
+        private static double ratio(Optional<JsonNode> check) {
+            return check.map(made -> made.path("ratio").asDouble()).orElse(0.0);
+        }
+    }
+
     private ResultChanges() {}
 
     static List<Change> between(JsonNode before, JsonNode after) {
@@ -28,14 +53,15 @@ final class ResultChanges {
         Map<String, JsonNode> now = InputChanges.byId(after.path("checks"));
         Set<String> ids = new LinkedHashSet<>(now.keySet());
         ids.addAll(old.keySet());
-        List<Change> changes = new ArrayList<>();
-        for (String id : ids) {
-            Optional<JsonNode> was = Optional.ofNullable(old.get(id));
-            Optional<JsonNode> is = Optional.ofNullable(now.get(id));
-            if (was.isEmpty() || is.isEmpty() || moved(was.get(), is.get())) {
-                changes.add(change(id, was, is));
-            }
-        }
+        List<Change> changes = ids.stream()
+                .map(id -> new Move(id, Optional.ofNullable(old.get(id)), Optional.ofNullable(now.get(id))))
+                .filter(move -> move.was.isEmpty() || move.is.isEmpty() || moved(move.was.get(), move.is.get()))
+                .sorted(Comparator.comparing(Move::newlyFails)
+                        .thenComparing(Move::changesVerdict)
+                        .thenComparingDouble(Move::distance)
+                        .reversed())
+                .map(ResultChanges::change)
+                .collect(Collectors.toCollection(ArrayList::new));
         Set<String> wasUnchecked = notChecked(before);
         Set<String> isUnchecked = notChecked(after);
         Optional<String> listed = Optional.of("not checked");
@@ -84,7 +110,9 @@ final class ResultChanges {
     }
 
     /** With digits enough to tell the two apart, and to keep a failing ratio from reading as 1. */
-    private static Change change(String id, Optional<JsonNode> was, Optional<JsonNode> is) {
+    private static Change change(Move move) {
+        Optional<JsonNode> was = move.was;
+        Optional<JsonNode> is = move.is;
         int digits = IntStream.range(FEWEST_DIGITS, MOST_DIGITS)
                 .filter(count -> !was.map(check -> shown(check, count)).equals(is.map(check -> shown(check, count))))
                 .filter(count ->
@@ -92,7 +120,10 @@ final class ResultChanges {
                 .findFirst()
                 .orElse(MOST_DIGITS);
         return Change.of(
-                Change.Kind.CHECK, id, was.map(check -> shown(check, digits)), is.map(check -> shown(check, digits)));
+                move.changesVerdict() ? Change.Kind.VERDICT : Change.Kind.CHECK,
+                move.id,
+                was.map(check -> shown(check, digits)),
+                is.map(check -> shown(check, digits)));
     }
 
     private static boolean hidesFailure(JsonNode check, int digits) {

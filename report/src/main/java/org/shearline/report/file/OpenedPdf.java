@@ -54,9 +54,11 @@ public final class OpenedPdf extends PdfReader {
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             // A damaged table can ask for an array of any size. OpenPDF wraps every fault, so ours are kept as state.
             pdf.inflation.requireWithinBounds();
-            throw pdf.locked
+            InputException refusal = pdf.locked
                     ? pdf.refusal("is encrypted, which a report never is; get the file as it was issued")
                     : pdf.damaged();
+            refusal.initCause(e);
+            throw refusal;
         }
     }
 
@@ -67,6 +69,21 @@ public final class OpenedPdf extends PdfReader {
         if (locked) {
             throw new IOException("encrypted");
         }
+    }
+
+    /** OpenPDF follows a chain of tables or one of streams, but a file that two programs wrote can have both. */
+    @Override
+    protected boolean readXRefStream(int offset) throws IOException {
+        if (super.readXRefStream(offset)) {
+            return true;
+        }
+        boolean newest = trailer == null;
+        tokens.seek(offset);
+        PdfDictionary section = readXrefSection();
+        if (newest) {
+            trailer = section;
+        }
+        return !(section.get(PdfName.PREV) instanceof PdfNumber previous) || readXRefStream(previous.intValue());
     }
 
     @Override
@@ -161,8 +178,14 @@ public final class OpenedPdf extends PdfReader {
         return pages;
     }
 
-    /** The drawing commands of a page, counted from 0. */
-    public Optional<byte[]> content(int page) {
+    /** Whether a page, counted from 0, has the same drawing commands in another file, however they are spelled. */
+    public boolean drawsLike(OpenedPdf other, int page) {
+        Optional<byte[]> ours = content(page);
+        Optional<byte[]> theirs = other.content(page);
+        return ours.isPresent() && theirs.isPresent() && Commands.areSame(ours.get(), theirs.get());
+    }
+
+    private Optional<byte[]> content(int page) {
         return data(((PdfDictionary) getPdfObject(pages.get(page))).get(PdfName.CONTENTS));
     }
 

@@ -99,6 +99,11 @@ public final class Manifest {
         return value("signing").equals(Issue.Signing.SIGNED.name());
     }
 
+    /** Whether the report was made with neither a signature nor a field for one. */
+    public boolean issuedUnsigned() {
+        return value("signing").equals(Issue.Signing.NONE.name());
+    }
+
     /** The engineer that the cover names, or empty. */
     public String engineer() {
         try {

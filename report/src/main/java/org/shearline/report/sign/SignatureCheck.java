@@ -32,6 +32,7 @@ import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.tsp.TSPException;
 import org.bouncycastle.tsp.TimeStampToken;
 import org.shearline.api.report.Finding;
+import org.shearline.report.file.OpenedPdf;
 
 /** Checks one signature, its timestamp and its signer. */
 public final class SignatureCheck {
@@ -40,6 +41,7 @@ public final class SignatureCheck {
     private final String label;
     private final List<X509Certificate> trusted;
     private final List<Finding> findings = new ArrayList<>();
+    private Optional<String> intactSigner = Optional.empty();
 
     private SignatureCheck(String label, List<X509Certificate> trusted) {
         this.label = label;
@@ -48,10 +50,14 @@ public final class SignatureCheck {
 
     /** The findings about a signature, which they call by its number. */
     public static List<Finding> of(Signature signature, int number, byte[] file, List<X509Certificate> trusted) {
+        return checked(signature, number, file, trusted).findings;
+    }
+
+    private static SignatureCheck checked(Signature signature, int number, byte[] file, List<X509Certificate> trusted) {
         SignatureCheck check = new SignatureCheck("Signature " + number, trusted);
         if (!KINDS.contains(signature.kind())) {
             check.add(Finding.Subject.SIGNATURE, UNKNOWN, " is of a kind that Shearline cannot check.");
-            return check.findings;
+            return check;
         }
         try {
             check.examine(signature, file);
@@ -62,11 +68,18 @@ public final class SignatureCheck {
                 | StackOverflowError e) {
             check.add(Finding.Subject.SIGNATURE, FAILED, " is invalid: it, or what it signs, has been changed.");
         }
-        return check.findings;
+        return check;
     }
 
     static boolean isBroken(Signature signature, byte[] file) {
         return of(signature, 1, file, List.of()).stream().anyMatch(finding -> finding.outcome() == FAILED);
+    }
+
+    /** The names on the certificates of a file's intact signatures. */
+    public static List<String> signers(OpenedPdf pdf) {
+        return Signature.in(pdf).stream()
+                .flatMap(signature -> checked(signature, 1, pdf.bytes(), List.of()).intactSigner.stream())
+                .toList();
     }
 
     private void examine(Signature signature, byte[] file)
@@ -89,6 +102,7 @@ public final class SignatureCheck {
         } else if (!signer.getDigestAlgorithmID().getAlgorithm().on(NISTObjectIdentifiers.hashAlgs)) {
             add(Finding.Subject.SIGNATURE, UNKNOWN, by + " uses a hash that is too weak to rely on.");
         } else {
+            intactSigner = Optional.of(Certificates.name(certificate));
             add(
                     Finding.Subject.SIGNATURE,
                     ESTABLISHED,

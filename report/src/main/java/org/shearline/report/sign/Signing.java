@@ -32,7 +32,6 @@ public final class Signing {
         Certificates.fault(certificate, now).ifPresent(fault -> {
             throw refusal(holder + " " + fault + "; sign with a current signing certificate");
         });
-        requireSignable(pdf);
         try {
             int room = ROOM + (options.timestampUrl().isPresent() ? TIMESTAMP_ROOM : 0);
             for (X509Certificate each : options.signer().certificates()) {
@@ -50,7 +49,8 @@ public final class Signing {
         }
     }
 
-    private static void requireSignable(OpenedPdf pdf) {
+    /** Refuses a file that cannot take another valid signature. */
+    public static void requireSignable(OpenedPdf pdf) {
         List<Signature> earlier = Signature.in(pdf);
         if (earlier.size() >= Signature.MOST) {
             throw pdf.refusal("has " + Signature.MOST + " signatures, which is the most; write the report again");
