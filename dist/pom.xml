@@ -14,6 +14,9 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
