@@ -258,6 +258,9 @@ public final class Sheet {
     private <T extends Item> T add(T item) {
         if (workbook != null) {
             items.add(() -> item);
+            if (item instanceof Check check && !check.passes()) {
+                workbook.fail(element);
+            }
         }
         return item;
     }

@@ -1,6 +1,7 @@
 package org.shearline.api.calc;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Workbook {
     private record Entry(String kind, String group, Sheet sheet, boolean valuesOnly) {}
 
     private final Model model;
+    private final Set<String> failing = new HashSet<>();
     private final Map<String, Sheet> criteria = new LinkedHashMap<>();
     private final Map<String, Entry> elements = new LinkedHashMap<>();
     private final Map<String, Sheet> schedules = new LinkedHashMap<>();
@@ -77,6 +79,15 @@ public final class Workbook {
     public Variable value(String id, Variable variable) {
         record(id, variable);
         return variable;
+    }
+
+    /** Whether a check of an element has failed so far. */
+    public boolean fails(String element) {
+        return failing.contains(element);
+    }
+
+    void fail(String element) {
+        failing.add(element);
     }
 
     /** A value that has been found so far. */

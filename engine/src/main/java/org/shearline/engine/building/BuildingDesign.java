@@ -129,9 +129,7 @@ public final class BuildingDesign {
                 boolean grounded = story.number() == 0;
                 Placement placement = new Placement(
                         grounded ? List.of() : Stacks.supports(wall, stories.get(story.number() - 1)),
-                        grounded
-                                ? Optional.empty()
-                                : Optional.of(story.height().minus(wall.wall().height())),
+                        Optional.of(story.height().minus(wall.wall().height())),
                         grounded,
                         sharing.contains(wall),
                         Optional.of(Text.of("Level {}", story.id())));

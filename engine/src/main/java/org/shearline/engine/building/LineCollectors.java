@@ -180,7 +180,7 @@ final class LineCollectors {
             sheet.notChecked(
                     "Increases on collectors",
                     Text.plain(
-                            "No overstrength factor is applied, nor the increase that a reentrant corner or other irregularity brings in categories D to F."));
+                            "No overstrength factor is applied, nor the increase that a reentrant corner or other irregularity may bring."));
         }
         return results.stream()
                 .map(result -> new Result(

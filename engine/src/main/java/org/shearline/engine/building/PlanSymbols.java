@@ -20,7 +20,6 @@ final class PlanSymbols {
     static final Symbol LEVEL_FORCE = Symbol.of("F_lev", BUILDING_FORCE, "Force on a level, at strength level");
     static final Symbol LINE_SHEAR = Symbol.of("V_line", Measure.FORCE, "Shear in a line of walls, at strength level");
     static final Symbol WALL_SHEAR = Symbol.of("V_g", Measure.FORCE, "Shear before load factors");
-    static final Symbol STIFFNESS = Symbol.of("K", Measure.STIFFNESS, "Lateral stiffness");
 
     private static final Symbol X = Symbol.of("X", LENGTH, "Plan coordinate along the x axis");
     private static final Symbol Y = Symbol.of("Y", LENGTH, "Plan coordinate along the y axis");

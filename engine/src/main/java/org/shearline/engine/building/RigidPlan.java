@@ -2,9 +2,9 @@ package org.shearline.engine.building;
 
 import static org.shearline.api.units.Measure.FACTOR;
 import static org.shearline.api.units.Measure.LENGTH;
-import static org.shearline.engine.building.PlanSymbols.STIFFNESS;
 import static org.shearline.engine.building.PlanSymbols.factor;
 import static org.shearline.engine.building.PlanSymbols.row;
+import static org.shearline.engine.rules.Symbols.STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.List;

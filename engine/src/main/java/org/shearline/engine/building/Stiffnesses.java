@@ -1,7 +1,7 @@
 package org.shearline.engine.building;
 
-import static org.shearline.engine.building.PlanSymbols.STIFFNESS;
 import static org.shearline.engine.building.PlanSymbols.row;
+import static org.shearline.engine.rules.Symbols.STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -37,6 +37,7 @@ public final class Symbols {
     public static final Symbol TENSION = Symbol.of("T", FORCE, "Hold-down tension");
     public static final Symbol COMPRESSION = Symbol.of("C", FORCE, "End post compression");
     public static final Symbol TIE_CAPACITY = Symbol.of("T_cap", FORCE, "Capacity of a hold-down");
+    public static final Symbol STIFFNESS = Symbol.of("K", Measure.STIFFNESS, "Lateral stiffness");
     public static final Symbol PLACE = Symbol.of("x", LENGTH, "Distance from the left end of a wall");
     public static final Symbol STRAP_CAPACITY = Symbol.of("F_cap", FORCE, "Capacity of a strap");
     public static final Symbol DEFLECTION = Symbol.of("δ", Measure.SMALL_LENGTH, "Deflection at the top of a wall");

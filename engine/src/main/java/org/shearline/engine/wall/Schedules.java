@@ -3,6 +3,7 @@ package org.shearline.engine.wall;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Table.Column;
@@ -22,9 +23,10 @@ final class Schedules {
 
     static void write(
             Workbook workbook, Method method, List<RatedAssemblies.Rated> assemblies, List<WallDesign.Result> walls) {
+        Predicate<String> failing = workbook::fails;
         workbook.schedule("assemblySchedule", "Shear wall assemblies").table(assemblies(method, assemblies));
-        workbook.schedule("wallSchedule", "Shear wall schedule").table(walls(method, walls));
-        workbook.schedule("holdDownSchedule", "Hold-down schedule").table(holdDowns(method, walls));
+        workbook.schedule("wallSchedule", "Shear wall schedule").table(walls(method, walls, failing));
+        workbook.schedule("holdDownSchedule", "Hold-down schedule").table(holdDowns(method, walls, failing));
     }
 
     private static Table assemblies(Method method, List<RatedAssemblies.Rated> assemblies) {
@@ -54,9 +56,10 @@ final class Schedules {
                 .orElse(NONE);
     }
 
-    private static Table walls(Method method, List<WallDesign.Result> walls) {
+    private static Table walls(Method method, List<WallDesign.Result> walls, Predicate<String> failing) {
         return Table.of(
-                "Forces are at " + method.label() + " level. Use the building code's least fastening wherever it is closer",
+                "Forces are at " + method.label()
+                        + " level. Use the building code's least fastening wherever it is closer",
                 Stream.of(
                                 "Wall",
                                 "Assembly",
@@ -69,7 +72,7 @@ final class Schedules {
                         .toList(),
                 walls.stream()
                         .map(result -> List.of(
-                                Text.plain(result.wall().id()),
+                                mark(result, failing),
                                 Text.plain(result.wall().assembly()),
                                 Text.amount(result.wall().length(), Measure.DRAWING_LENGTH),
                                 entry(result, LoadPath.Entries::sill),
@@ -79,7 +82,7 @@ final class Schedules {
                         .toList());
     }
 
-    private static Table holdDowns(Method method, List<WallDesign.Result> walls) {
+    private static Table holdDowns(Method method, List<WallDesign.Result> walls, Predicate<String> failing) {
         return Table.of(
                 "Forces are at " + method.label() + " level",
                 List.of(
@@ -91,7 +94,7 @@ final class Schedules {
                         Column.words("End post")),
                 walls.stream()
                         .map(result -> List.of(
-                                Text.plain(result.wall().id()),
+                                mark(result, failing),
                                 result.holdDownCount()
                                         .map(count -> Text.of("{}", count))
                                         .orElse(NONE),
@@ -100,6 +103,12 @@ final class Schedules {
                                 entry(result, LoadPath.Entries::compression),
                                 chosen(result, LoadPath.Entries::post)))
                         .toList());
+    }
+
+    /** A schedule is copied without the rest of the report, so a failure must show in its row. */
+    private static Text mark(WallDesign.Result result, Predicate<String> failing) {
+        String id = result.wall().id();
+        return Text.plain(failing.test(id) ? id + " (FAILS)" : id);
     }
 
     private static Text entry(WallDesign.Result result, Function<LoadPath.Entries, Optional<Text>> field) {

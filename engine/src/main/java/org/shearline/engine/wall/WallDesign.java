@@ -34,6 +34,7 @@ import org.shearline.engine.wall.path.OpeningStraps;
 import org.shearline.engine.wall.path.PlateFastening;
 import org.shearline.engine.wall.shear.Deflection;
 import org.shearline.engine.wall.shear.Elevations;
+import org.shearline.engine.wall.shear.Level;
 import org.shearline.engine.wall.shear.LoadCase;
 import org.shearline.engine.wall.shear.Panel;
 import org.shearline.engine.wall.shear.ShearFlow;
@@ -53,7 +54,7 @@ import org.shearline.engine.wall.stack.Overturning;
 final class WallDesign {
     private static final Symbol OFFSET =
             Symbol.of("e", Measure.SMALL_LENGTH, "Distance from a wall's end to its tie and post");
-    private static final Symbol FLOOR_DEPTH = Symbol.of("h_f", Measure.LENGTH, "Depth of the floor below a wall");
+    private static final Symbol FLOOR_DEPTH = Symbol.of("h_f", Measure.LENGTH, "Depth of the floor between stories");
     private static final Symbol TIE_MOVEMENT =
             Symbol.of("Δ_r", Measure.SMALL_LENGTH, "Movement of a hold-down at its rated load");
     private static final Symbol SLACK =
@@ -101,7 +102,14 @@ final class WallDesign {
                 .map(given -> inputs.scope("holdDown").input("offset", OFFSET, "From each end to the tie", given));
         floorDepth = placement
                 .floorDepth()
-                .map(given -> inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given))
+                .map(given -> placement.shearSource().isPresent()
+                        ? inputs.carried(
+                                "floorDepth",
+                                FLOOR_DEPTH,
+                                "Depth of the floor",
+                                Variable.of(FLOOR_DEPTH, given),
+                                Text.plain("The story's height less the wall's"))
+                        : inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given))
                 .filter(depth -> depth.base() > 0);
         gravity = new GravityLoads(inputs, wall, assembly, elevation.span(), above);
         holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown(), elevation.height(), floorDepth);
@@ -207,7 +215,7 @@ final class WallDesign {
         LoadPath.Entries entries = path.finish(pages.specified, criteria.basis().units());
         Handover handover = overturning.handover(handed);
         if (isLoaded()) {
-            if (design.deflection().isEmpty()) {
+            if (design.deflection().isEmpty() && wall.stiffness().isEmpty()) {
                 notes.noDeflection(assembly);
             }
             notes.below(handover);
@@ -311,11 +319,15 @@ final class WallDesign {
     }
 
     private void checkDeflection(WallLoad load, ShearFlow flow) {
-        if (design.deflection().isPresent()) {
+        if (design.deflection().isPresent() || wall.stiffness().isPresent()) {
             Sheet sheet = pages.deflection(load.kind());
             Sheet working = sheet.scope("forDeflection");
+            Level level = load.deflectionLevel(working, criteria);
             Variable deflection = sheet.value(
-                    "deflection", flow.deflection().apply(working, load.deflectionLevel(working, criteria)));
+                    "deflection",
+                    design.deflection().isPresent()
+                            ? flow.deflection().apply(working, level)
+                            : load.deflectionBy(working, level, wall.stiffness().orElseThrow()));
             criteria.drift()
                     .check(
                             sheet,
@@ -336,7 +348,12 @@ final class WallDesign {
         handed.put(
                 load.kind(),
                 overturning.handDown(
-                        pages.anchorage(load.kind()), load.shear(), forces, floorDepth, strips, innerPosts));
+                        pages.anchorage(load.kind()),
+                        load.shear(),
+                        forces,
+                        floorDepth.filter(depth -> !placement.grounded()),
+                        strips,
+                        innerPosts));
     }
 
     private List<Strip> stripsFromAbove(LoadKind kind) {

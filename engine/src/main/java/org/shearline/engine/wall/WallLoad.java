@@ -3,6 +3,7 @@ package org.shearline.engine.wall;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
@@ -55,6 +56,17 @@ record WallLoad(LoadKind kind, Variable shear, Optional<Variable> redundancy) {
                         Symbols.SHEAR,
                         "Design shear, " + criteria.basis().method().label());
         return new WallLoad(kind, shear, redundancy);
+    }
+
+    /** The deflection of a wall whose stiffness the model gives. */
+    Variable deflectionBy(Sheet sheet, Level level, Quantity stiffness) {
+        Variable given = sheet.input("stiffness", Symbols.STIFFNESS, "Stiffness of the wall", stiffness);
+        return sheet.step(
+                "deflection",
+                Symbols.DEFLECTION,
+                "Deflection",
+                level.of(shear).over(given),
+                Reference.principle("The given stiffness"));
     }
 
     /** Seismic deflection is found at strength level, and wind deflection at ASD level. */

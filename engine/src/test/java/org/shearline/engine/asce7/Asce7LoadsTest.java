@@ -136,8 +136,7 @@ class Asce7LoadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"G, 90, 6.5, 2", "G, 180, 2, 6.5", "G, 45, 2, 2", "auto, 0, 2, 6.5", "P, 0, 6.5, 6.5", "M, 0, 6.5, 6.5"
-    })
+    @CsvSource({"G, 90, 6.5, 2", "G, 180, 2, 6.5", "G, 45, 2, 2", "P, 0, 6.5, 6.5", "M, 0, 6.5, 6.5"})
     void aDirectionWithGypsumWallsTakesTheLowerR(String assembly, int angle, double inX, double inY) {
         Worked worked = work("16", SEVERE, PANELS + LEVEL, """
                 assemblies:

@@ -26,7 +26,7 @@ public final class HoldDowns {
     private static final Symbol AT_CAPACITY =
             Symbol.of("T_w", Measure.FORCE, "Hold-down force when the sheathing reaches its capacity");
     private static final Symbol THROUGH_FLOOR =
-            Symbol.of("T_f", Measure.FORCE, "Hold-down tension through the floor below a wall");
+            Symbol.of("T_f", Measure.FORCE, "Hold-down tension with the floor's depth in the overturning arm");
     private static final Text STRONGER = Text.plain("Use a stronger hold-down, or lengthen the wall.");
 
     private final WallSheets sheets;
@@ -67,14 +67,14 @@ public final class HoldDowns {
         return rated.orElseThrow();
     }
 
-    /** A tie that spans a floor takes the overturning about the floor's underside. */
+    /** The shear acts through the floor's depth too, whether the tie spans the floor below or the floor stands above. */
     public void check(Sheet sheet, LoadKind load, EndForces forces) {
         Optional<Expr> armThroughFloor = floorDepth.map(height::plus);
         Variable demand = armThroughFloor
                 .map(arm -> sheet.step(
                         "tensionThroughFloor",
                         THROUGH_FLOOR,
-                        "Hold-down force through the floor",
+                        "Hold-down force with the floor's depth",
                         largest(
                                 forces,
                                 tie -> tie.panel()
