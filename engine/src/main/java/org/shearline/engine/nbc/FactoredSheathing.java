@@ -13,12 +13,11 @@ import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Assembly;
-import org.shearline.api.model.Face;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.GivenResistance;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Sheathing;
-import org.shearline.engine.rules.SheathingKind;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
@@ -53,7 +52,7 @@ final class FactoredSheathing implements Sheathing {
     public List<Resistance> resistances(LoadKind load) {
         return List.of(resistances.computeIfAbsent(
                 load,
-                key -> new Factored(sheet.scope(load.label())
+                key -> factored(sheet.scope(load.label())
                         .input(
                                 "unitCapacity",
                                 Symbols.unitCapacity(load),
@@ -98,76 +97,14 @@ final class FactoredSheathing implements Sheathing {
         }
     }
 
-    private final class Factored implements Resistance {
-        private final Variable unitCapacity;
-
-        Factored(Variable unitCapacity) {
-            this.unitCapacity = unitCapacity;
-        }
-
-        @Override
-        public String id() {
-            return "";
-        }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public List<Face> faces() {
-            return List.of();
-        }
-
-        @Override
-        public SheathingKind kind() {
-            return SheathingKind.STRUCTURAL_PANEL;
-        }
-
-        @Override
-        public Variable maxAspect() {
-            return maxAspect;
-        }
-
-        @Override
-        public Reference aspectReference() {
-            return aspectReference;
-        }
-
-        @Override
-        public double rank() {
-            return unitCapacity.base();
-        }
-
-        @Override
-        public Variable nominal() {
-            throw GivenResistances.refused();
-        }
-
-        @Override
-        public Variable unitCapacity() {
-            return unitCapacity;
-        }
-
-        @Override
-        public boolean isPermitted() {
-            return true;
-        }
-
-        @Override
-        public boolean checkLimits(Sheet limits, Variable height) {
-            return true;
-        }
-
-        @Override
-        public Stiffness stiffness() {
-            return new Stiffness(stiffness.get(), Optional.empty());
-        }
-
-        @Override
-        public Optional<NailedPanel> nailedPanel() {
-            return Optional.empty();
-        }
+    private Resistance factored(Variable unitCapacity) {
+        return new GivenResistance(
+                unitCapacity,
+                maxAspect,
+                aspectReference,
+                () -> {
+                    throw GivenResistances.refused();
+                },
+                stiffness);
     }
 }

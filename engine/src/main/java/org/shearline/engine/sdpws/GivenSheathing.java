@@ -7,19 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Note;
-import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Assembly;
-import org.shearline.api.model.Face;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Method;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
+import org.shearline.engine.rules.GivenResistance;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Sheathing;
-import org.shearline.engine.rules.SheathingKind;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.sdpws.SheathingRules.Topic;
@@ -58,7 +56,7 @@ final class GivenSheathing implements Sheathing {
 
     @Override
     public List<Resistance> resistances(LoadKind load) {
-        return resistances.computeIfAbsent(load, key -> List.of(new GivenResistance(load)));
+        return resistances.computeIfAbsent(load, key -> List.of(given(load)));
     }
 
     @Override
@@ -99,97 +97,24 @@ final class GivenSheathing implements Sheathing {
         }
     }
 
-    private final class GivenResistance implements Resistance {
-        private final Variable unitCapacity;
-        private final Supplier<Variable> nominal;
+    private Resistance given(LoadKind load) {
+        Sheet scope = sheet.scope(load.label());
+        Variable given = scope.input(
+                "unitCapacity",
+                Symbols.unitCapacity(load),
+                Words.capitalized(load) + " unit capacity, " + method.label(),
+                assembly.designShear().flatMap(shear -> shear.under(load)).orElseThrow());
 
-        GivenResistance(LoadKind load) {
-            Sheet scope = sheet.scope(load.label());
-            Variable given = scope.input(
-                    "unitCapacity",
-                    Symbols.unitCapacity(load),
-                    Words.capitalized(load) + " unit capacity, " + method.label(),
-                    assembly.designShear().flatMap(shear -> shear.under(load)).orElseThrow());
-            unitCapacity = given;
-            if (rules.nominalValue(given, load, method).expr().to(Unit.PLF).exceeds(STRONGEST)) {
-                sheet.note(
-                        Note.Kind.WARNING,
-                        Text.of(
-                                "The {} capacity given for assembly {} is beyond that of any tabulated wall; check it and its unit.",
-                                load,
-                                assembly.id()));
-            }
-            nominal = Suppliers.memoize(() -> rules.nominalValue(given, load, method)
-                    .step(
-                            scope,
-                            "nominal",
-                            Symbols.NOMINAL,
-                            "Nominal " + load.label() + " capacity that it stands for"));
+        if (rules.nominalValue(given, load, method).expr().to(Unit.PLF).exceeds(STRONGEST)) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "The {} capacity given for assembly {} is beyond that of any tabulated wall; check it and its unit.",
+                            load,
+                            assembly.id()));
         }
-
-        @Override
-        public String id() {
-            return "";
-        }
-
-        @Override
-        public String description() {
-            return "";
-        }
-
-        @Override
-        public List<Face> faces() {
-            return List.of();
-        }
-
-        @Override
-        public SheathingKind kind() {
-            return SheathingKind.STRUCTURAL_PANEL;
-        }
-
-        @Override
-        public Variable maxAspect() {
-            return maxAspect;
-        }
-
-        @Override
-        public Reference aspectReference() {
-            return rules.cite(Topic.ASPECT_LIMITS);
-        }
-
-        @Override
-        public double rank() {
-            return unitCapacity.base();
-        }
-
-        @Override
-        public Variable nominal() {
-            return nominal.get();
-        }
-
-        @Override
-        public Variable unitCapacity() {
-            return unitCapacity;
-        }
-
-        @Override
-        public boolean isPermitted() {
-            return true;
-        }
-
-        @Override
-        public boolean checkLimits(Sheet limits, Variable height) {
-            return true;
-        }
-
-        @Override
-        public Stiffness stiffness() {
-            return new Stiffness(stiffness.get(), Optional.empty());
-        }
-
-        @Override
-        public Optional<NailedPanel> nailedPanel() {
-            return Optional.empty();
-        }
+        Supplier<Variable> nominal = Suppliers.memoize(() -> rules.nominalValue(given, load, method)
+                .step(scope, "nominal", Symbols.NOMINAL, "Nominal " + load.label() + " capacity that it stands for"));
+        return new GivenResistance(given, maxAspect, rules.cite(Topic.ASPECT_LIMITS), nominal, stiffness);
     }
 }

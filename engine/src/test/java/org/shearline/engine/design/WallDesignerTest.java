@@ -17,7 +17,7 @@ import org.shearline.api.model.Wall;
 import org.shearline.api.spi.Monitor;
 import org.shearline.api.units.Quantity;
 
-/** The expected choices are worked by hand from given design shears: v = V / b, and T = V h / (b - 2 offset). */
+/** The expected choices are worked independently from given design shears: v = V / b, and T = V h / (b - 2 offset). */
 class WallDesignerTest {
     private static final Shearline SHEARLINE = Shearline.load();
     private static final String RATED = """
