@@ -17,6 +17,14 @@ final class Numbers {
     /** Rounding first to this many digits makes 2812.4999999999995 round as the 2812.5 that it is. */
     private static final MathContext WITHOUT_NOISE = new MathContext(13, RoundingMode.HALF_UP);
 
+    private static final double LEAST_OF_13_DIGITS = 1e12;
+
+    /** A double holds ten to this power exactly. */
+    private static final int LARGEST_EXACT_POWER = 22;
+
+    /** A product of 13 whole digits is out by at most 0.001. */
+    private static final double CLEAR_OF_A_TIE = 0.49;
+
     private Numbers() {}
 
     /** To this many significant digits, never coarser than a whole unit, and with zeros kept to three digits. */
@@ -30,14 +38,30 @@ final class Numbers {
 
     /** As {@link #round}, with no trailing zeros. */
     static BigDecimal constant(double value, int digits) {
-        BigDecimal exact = new BigDecimal(value, WITHOUT_NOISE);
+        BigDecimal exact = withoutNoise(value);
         BigDecimal rounded =
                 exact.setScale(decimals(exact, digits), RoundingMode.HALF_UP).stripTrailingZeros();
         return rounded.scale() < 0 ? rounded.setScale(0, RoundingMode.UNNECESSARY) : rounded;
     }
 
     static BigDecimal fixed(double value, int decimals) {
-        return new BigDecimal(value, WITHOUT_NOISE).setScale(decimals, RoundingMode.HALF_UP);
+        return withoutNoise(value).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** Expanding a double exactly is slow, and is needed only where one multiplication leaves the last digit in doubt. */
+    static BigDecimal withoutNoise(double value) {
+        double power = 1;
+        for (int scale = 0; scale <= LARGEST_EXACT_POWER; scale++) {
+            double shifted = Math.abs(value) * power;
+            if (shifted >= LEAST_OF_13_DIGITS) {
+                if (shifted < 10 * LEAST_OF_13_DIGITS && Math.abs(shifted - Math.rint(shifted)) < CLEAR_OF_A_TIE) {
+                    return BigDecimal.valueOf(Math.round(value * power), scale);
+                }
+                break;
+            }
+            power *= 10;
+        }
+        return new BigDecimal(value, WITHOUT_NOISE);
     }
 
     private static int decimals(BigDecimal value, int digits) {
