@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
@@ -222,16 +221,18 @@ public final class Sheet {
     }
 
     Section toSection() {
-        List<Item> content = items.stream()
-                .map(Supplier::get)
-                .flatMap(item ->
-                        item instanceof Section section && section.title().isEmpty()
-                                ? section.items().stream()
-                                : Stream.of(item))
-                .filter(item ->
-                        !(item instanceof Section section && section.items().isEmpty()))
-                .toList();
-        return Section.of(prefix, title, content);
+        List<Item> content = new ArrayList<>(items.size());
+        for (Supplier<? extends Item> entry : items) {
+            Item item = entry.get();
+            if (!(item instanceof Section section)) {
+                content.add(item);
+            } else if (section.title().isEmpty()) {
+                content.addAll(section.items());
+            } else if (!section.items().isEmpty()) {
+                content.add(section);
+            }
+        }
+        return Section.of(prefix, title, List.copyOf(content));
     }
 
     private Check compared(

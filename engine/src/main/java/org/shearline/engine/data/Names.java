@@ -15,10 +15,14 @@ public final class Names {
 
     private static String key(String name) {
         StringBuilder key = new StringBuilder();
-        name.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(key::appendCodePoint);
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); ) {
+            int character = lower.codePointAt(i);
+            if (Character.isLetterOrDigit(character)) {
+                key.appendCodePoint(character);
+            }
+            i += Character.charCount(character);
+        }
         return key.toString();
     }
 }

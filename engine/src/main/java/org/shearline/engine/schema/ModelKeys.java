@@ -76,7 +76,11 @@ final class ModelKeys {
                     "The shear walls.")
             .preset(
                     "connections",
-                    ListOf.elements("connection", ConnectionKeys.CONNECTION, Connection::id, MOST_ELEMENTS),
+                    ListOf.elements(
+                            "connection",
+                            new Deferred<>(() -> ConnectionKeys.CONNECTION),
+                            Connection::id,
+                            MOST_ELEMENTS),
                     Model::connections,
                     Model.Builder::connections,
                     "Nailed and bolted joints, whose design values are calculated.")
@@ -88,31 +92,36 @@ final class ModelKeys {
                     "Values that replace ones that would be looked up. The report marks them.")
             .optional(
                     "building",
-                    BuildingKeys.BUILDING,
+                    new Deferred<>(() -> BuildingKeys.BUILDING),
                     Model::building,
                     Model.Builder::building,
                     "The building that walls stand in.")
             .preset(
                     "diaphragms",
-                    ListOf.elements("diaphragm", DiaphragmKeys.DIAPHRAGM, Diaphragm::id, MOST_ELEMENTS),
+                    ListOf.elements(
+                            "diaphragm", new Deferred<>(() -> DiaphragmKeys.DIAPHRAGM), Diaphragm::id, MOST_ELEMENTS),
                     Model::diaphragms,
                     Model.Builder::diaphragms,
                     "Diaphragms that are designed on their own.")
             .preset(
                     "evaluations",
-                    ListOf.elements("evaluation", EvaluationKeys.EVALUATION, Evaluation::id, MOST_ELEMENTS),
+                    ListOf.elements(
+                            "evaluation",
+                            new Deferred<>(() -> EvaluationKeys.EVALUATION),
+                            Evaluation::id,
+                            MOST_ELEMENTS),
                     Model::evaluations,
                     Model.Builder::evaluations,
                     "Components that are judged by the acceptance criteria of TI 809-04.")
             .optional(
                     "conventional",
-                    ConventionalKeys.CONVENTIONAL,
+                    new Deferred<>(() -> ConventionalKeys.CONVENTIONAL),
                     Model::conventional,
                     Model.Builder::conventional,
                     "A building that is tested against the limits of conventional light-frame construction.")
             .optional(
                     "wallDetails",
-                    WallDetailKeys.DETAILS,
+                    new Deferred<>(() -> WallDetailKeys.DETAILS),
                     Model::wallDetails,
                     Model.Builder::wallDetails,
                     "Details that are checked by the tables of the CWC guide, under NBC 2015.");

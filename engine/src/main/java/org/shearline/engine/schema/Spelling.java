@@ -5,10 +5,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Matches keys and choices as people type them. */
 public final class Spelling {
     private static final int LONGEST_QUOTE = 60;
+    private static final Pattern BREAKS_A_LINE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private Spelling() {}
 
@@ -38,7 +40,7 @@ public final class Spelling {
         String shown = text.codePointCount(0, text.length()) <= LONGEST_QUOTE
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...";
-        return shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        return BREAKS_A_LINE.matcher(shown).replaceAll(" ");
     }
 
     /** The word that was most likely meant, if one is near. */

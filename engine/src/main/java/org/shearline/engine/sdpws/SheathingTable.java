@@ -32,12 +32,23 @@ final class SheathingTable {
     private static final Pattern NAIL_WORD = Pattern.compile("(?i)\\s*nails?\\s*$");
     private static final int SUGGESTIONS = 3;
 
+    /** What a row asks of a face, with the slowest to test last. */
+    private enum Condition {
+        GRADE,
+        THICKNESS,
+        EDGE_SPACING,
+        FIELD_SPACING,
+        STUD_SPACING,
+        BLOCKING,
+        NAIL
+    }
+
     private SheathingTable() {}
 
     /** The strongest row that the face satisfies. */
     static Optional<SheathingRow> row(Face face, Framing framing) {
         return ofMaterial(face)
-                .filter(row -> mismatches(row, face, framing) == 0)
+                .filter(row -> meetsAll(row, face, framing))
                 .max(Comparator.comparingDouble(row -> row.wind().base()));
     }
 
@@ -126,28 +137,44 @@ final class SheathingTable {
                 .filter(row -> row.material() == face.material() && row.isOverGypsum() == face.overGypsum());
     }
 
+    private static boolean meetsAll(SheathingRow row, Face face, Framing framing) {
+        for (Condition condition : Condition.values()) {
+            if (!meets(condition, row, face, framing)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static int mismatches(SheathingRow row, Face face, Framing framing) {
-        return (int) Stream.of(
-                        row.grade()
-                                .map(grade -> grade == face.grade().orElse(PanelGrade.SHEATHING))
-                                .orElse(true),
-                        agree(
-                                row.thickness(),
-                                face.thickness(),
-                                (listed, given) ->
-                                        Math.abs(given.base() - listed.base()) <= THICKNESS_TOLERANCE.base()),
-                        face.nail().isEmpty() || hasNail(face, row.nails()),
-                        agree(
-                                row.edgeSpacing(),
-                                face.edgeSpacing(),
-                                (listed, given) -> edgeSpacingAgrees(row, face, listed, given)),
-                        agree(row.fieldSpacing(), face.fieldSpacing(), (listed, given) -> isWithin(given, listed)),
-                        row.studSpacing()
-                                .map(listed -> isWithin(framing.studSpacing(), listed))
-                                .orElse(true),
-                        !row.isGypsum() || face.blocked() || !row.blocked())
-                .filter(agrees -> !agrees)
+        return (int) Stream.of(Condition.values())
+                .filter(condition -> !meets(condition, row, face, framing))
                 .count();
+    }
+
+    private static boolean meets(Condition condition, SheathingRow row, Face face, Framing framing) {
+        return switch (condition) {
+            case GRADE ->
+                row.grade().isEmpty() || row.grade().get() == face.grade().orElse(PanelGrade.SHEATHING);
+            case THICKNESS ->
+                agree(
+                        row.thickness(),
+                        face.thickness(),
+                        (listed, given) -> Math.abs(given.base() - listed.base()) <= THICKNESS_TOLERANCE.base());
+            case EDGE_SPACING ->
+                agree(
+                        row.edgeSpacing(),
+                        face.edgeSpacing(),
+                        (listed, given) -> edgeSpacingAgrees(row, face, listed, given));
+            case FIELD_SPACING ->
+                agree(row.fieldSpacing(), face.fieldSpacing(), (listed, given) -> isWithin(given, listed));
+            case STUD_SPACING ->
+                row.studSpacing()
+                        .map(listed -> isWithin(framing.studSpacing(), listed))
+                        .orElse(true);
+            case BLOCKING -> !row.isGypsum() || face.blocked() || !row.blocked();
+            case NAIL -> face.nail().isEmpty() || hasNail(face, row.nails());
+        };
     }
 
     private static boolean edgeSpacingAgrees(SheathingRow row, Face face, Quantity listed, Quantity given) {
