@@ -1,6 +1,5 @@
 package org.shearline.api;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -95,7 +94,7 @@ final class Providers<T extends Provider> {
 
     /** Passes on what a provider writes, but only once it has written all of it. */
     void write(T provider, Output work, OutputStream out) throws IOException {
-        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        Spool whole = new Spool();
         call(provider, () -> {
             work.writeTo(whole);
             return whole;

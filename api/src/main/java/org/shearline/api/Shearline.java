@@ -225,6 +225,15 @@ public final class Shearline {
         return calculation;
     }
 
+    /**
+     * Loads what the first report in a format such as {@code pdf} would wait for. This is never needed, but a host may
+     * call it on a spare thread, as while a model is calculated.
+     */
+    public void prepare(String format) {
+        Renderer renderer = renderers.get(format);
+        renderers.run(renderer, renderer::prepare);
+    }
+
     /** Writes a PDF report with every default. The stream is left open. */
     public void report(Calculation calculation, OutputStream out) throws IOException {
         report(calculation, ReportOptions.defaults(), out);

@@ -2,6 +2,9 @@ package org.shearline.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -22,6 +25,11 @@ import org.shearline.api.input.Problem;
 /** Reads and writes the user's files. What goes wrong is an input error that names the file. */
 final class Disk {
     private static final int SMALL = 1 << 20;
+
+    /** What goes into a file. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private Disk() {}
 
@@ -102,6 +110,11 @@ final class Disk {
 
     /** Puts the whole content in place in one step, or changes nothing. A link is followed and stays a link. */
     static void write(Path file, byte[] content) {
+        write(file, out -> out.write(content));
+    }
+
+    /** As {@link #write(Path, byte[])}, for what is too long to copy. */
+    static void write(Path file, Content content) {
         try {
             Path target = Files.exists(file) ? file.toRealPath() : file;
             // Files.createTempFile would leave the report readable by its owner alone.
@@ -109,7 +122,11 @@ final class Disk {
                     ".shearline-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             draft.toFile().deleteOnExit();
             try {
-                Files.write(draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+                try (FileChannel channel =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    content.writeTo(Channels.newOutputStream(channel));
+                    channel.force(true);
+                }
                 keepPermissions(target, draft);
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {

@@ -1,12 +1,11 @@
 package org.shearline.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,7 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         ModelSource source = model.read();
         Path pdf = output != null ? output : model.beside("." + format.id());
         model.requireApartAndNotCsv(pdf);
@@ -103,20 +102,31 @@ final class ReportCommand implements Callable<Integer> {
         Disk.requireApart(pdf, key.keystore);
         Disk.requireWritable(pdf);
         Shearline shearline = OwnTemplates.addTo(loader.get(), templates, terminal);
+        // A fault in preparing is met again, and reported, when the report is written.
+        CompletableFuture<Void> prepared = CompletableFuture.runAsync(
+                        () -> shearline.prepare(format.id()), ReportCommand::inBackground)
+                .exceptionally(fault -> null);
         Calculation calculation = shearline.calculate(source);
         ReportOptions options = options(shearline);
-        ByteArrayOutputStream report = new ByteArrayOutputStream();
-        try {
-            shearline.report(calculation, options, report);
-        } catch (InputException e) {
-            throw new InputException(e.problems().stream()
-                    .map(problem -> locate(shearline, source, problem))
-                    .toList());
-        }
-        Disk.write(pdf, report.toByteArray());
+        prepared.join();
+        Disk.write(pdf, out -> {
+            try {
+                shearline.report(calculation, options, out);
+            } catch (InputException e) {
+                throw new InputException(e.problems().stream()
+                        .map(problem -> locate(shearline, source, problem))
+                        .toList());
+            }
+        });
         terminal.print(new Summary(calculation).brief());
         terminal.print(List.of("Wrote " + pdf));
         return Exit.of(calculation);
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "shearline-prepare");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Text that cannot be printed may be the profile's, and any other fault without a file is the model's. */

@@ -42,40 +42,49 @@ public final class PdfRenderer implements Renderer {
     }
 
     @Override
+    public void prepare() {
+        Templates.prepare();
+        PdfBook.prepare();
+    }
+
+    @Override
     public void render(RenderRequest request, OutputStream out) throws IOException {
         if (request.options().style() == Style.WORKED_EXAMPLE) {
-            out.write(print(TeachingManuscript.of(request, true)));
+            print(TeachingManuscript.of(request, true), out);
             return;
         }
         Issue issue = Issuing.of(request);
-        byte[] pdf = pages(request, issue);
         Optional<SignOptions> signature = request.options().signature();
-        out.write(signature.isPresent() ? Signing.sign(OpenedPdf.of("the report", pdf), signature.get()) : pdf);
-        if (signature.isPresent() && issue.seal().isPresent()) {
+        if (signature.isEmpty()) {
+            print(new ReportManuscript(request, issue, true), out);
+            return;
+        }
+        out.write(Signing.sign(OpenedPdf.of("the report", pages(request, issue)), signature.get()));
+        if (issue.seal().isPresent()) {
             SealName.warn(issue.engineer(), List.of(), signature.get());
         }
     }
 
     @Override
     public void bind(BookletRequest request, OutputStream out) throws IOException {
-        out.write(print(TeachingManuscript.of(request, true)));
+        print(TeachingManuscript.of(request, true), out);
     }
 
     /** The report before any signature. */
     static byte[] pages(RenderRequest request, Issue issue) {
-        return print(new ReportManuscript(request, issue, true));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        print(new ReportManuscript(request, issue, true), out);
+        return out.toByteArray();
     }
 
-    private static byte[] print(Manuscript manuscript) {
+    private static void print(Manuscript manuscript, OutputStream out) {
         Manuscript.Imprint imprint = manuscript.imprint();
         Repertoire repertoire = new Repertoire();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
         PdfBook book = new PdfBook(out, imprint.paper(), imprint.title(), imprint.program(), imprint.date());
         Paginator pages = new Paginator(book, manuscript.furniture(), repertoire);
         manuscript.write(pages::add);
         pages.finish();
         repertoire.requireComplete();
         book.finish(manuscript.attachments());
-        return out.toByteArray();
     }
 }

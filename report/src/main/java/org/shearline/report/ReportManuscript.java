@@ -21,6 +21,7 @@ import org.shearline.report.view.Selection;
 /** The calculation report. */
 final class ReportManuscript implements Manuscript {
     private static final String STAGE = "Writing the report";
+    private static final int LEAST_FOR_TWO_THREADS = 8;
 
     private final RenderRequest request;
     private final Issue issue;
@@ -53,21 +54,30 @@ final class ReportManuscript implements Manuscript {
 
     @Override
     public void write(Consumer<Block> out) {
+        if (selection.worked().size() < LEAST_FOR_TWO_THREADS) {
+            writeParts(part -> part.forEach(out));
+            return;
+        }
+        try (Relay relay = new Relay(out)) {
+            writeParts(relay::pass);
+        }
+    }
+
+    private void writeParts(Consumer<List<Block>> out) {
         List<Element> worked = selection.worked();
         int parts = worked.size() + 2;
         request.monitor().checkpoint(STAGE, 0, parts);
         List<Block> front = templates.blocks("front.ftlx", material);
         requirePlaceForSeal(front);
-        front.forEach(out);
+        out.accept(front);
         int done = 1;
         for (Element element : worked) {
             request.monitor().checkpoint(STAGE, done++, parts);
-            inserts.briefly(() -> templates.blocks(
-                            "element.ftlx", material.with("element", selection.chapter(element, inserts))))
-                    .forEach(out);
+            out.accept(inserts.briefly(() ->
+                    templates.blocks("element.ftlx", material.with("element", selection.chapter(element, inserts)))));
         }
         request.monitor().checkpoint(STAGE, done, parts);
-        templates.blocks("back.ftlx", material).forEach(out);
+        out.accept(templates.blocks("back.ftlx", material));
         request.monitor().progress(STAGE, parts, parts);
     }
 

@@ -24,6 +24,9 @@ public interface Renderer extends Provider {
         throw new InputException(Problem.of("a course cannot be written as " + id() + "; give pdf or html"));
     }
 
+    /** Loads what its first report would wait for, such as fonts. Nothing depends on this being called. */
+    default void prepare() {}
+
     /** Whether it can attach the model and results, which its requests then hold. */
     default boolean attaches() {
         return false;

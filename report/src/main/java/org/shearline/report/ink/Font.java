@@ -31,15 +31,7 @@ public record Font(Face face, double size, double gray) {
 
     /** The width of text that has been through {@link Repertoire#printable}. */
     public double width(String text) {
-        BaseFont own = face.glyphs();
-        int units = 0;
-        for (int i = 0; i < text.length(); ) {
-            int character = text.codePointAt(i);
-            Face printing = face.printing(character);
-            units += (printing == face ? own : printing.glyphs()).getWidth(character);
-            i += Character.charCount(character);
-        }
-        return units * size / UNITS_PER_EM;
+        return face.width(text) * size / UNITS_PER_EM;
     }
 
     /** How far a character's ink passes its left edge, as an italic f does. */
@@ -67,7 +59,7 @@ public record Font(Face face, double size, double gray) {
             Face printing = face.printing(text.codePointAt(start));
             int end = start;
             while (end < text.length() && face.printing(text.codePointAt(end)) == printing) {
-                end = text.offsetByCodePoints(end, 1);
+                end += Character.charCount(text.codePointAt(end));
             }
             String run = text.substring(start, end);
             canvas.text(run, in(printing), left, y);

@@ -17,16 +17,21 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.report.Paper;
 import org.shearline.report.ink.Canvas;
 import org.shearline.report.ink.Face;
+import org.shearline.report.ink.Font;
 import org.shearline.report.issue.Attachment;
 import org.shearline.report.layout.Paginator;
 
 /** A PDF file in the writing. The same pages give the same bytes: nothing comes from the clock, the locale or chance. */
 public final class PdfBook implements Paginator.Book {
     private static final int ID_BYTES = 16;
+
+    /** Deflates pages twice as fast as the usual level, into a slightly larger file. */
+    private static final int COMPRESSION = 3;
 
     /** The fonts are shared, and each holds the generator that names its subset while a file is closed. */
     private static final Object FONT_LOCK = new Object();
@@ -36,6 +41,7 @@ public final class PdfBook implements Paginator.Book {
     private final Document document;
     private final PdfWriter writer;
     private final Navigation navigation;
+    private final Typist typist;
     private final MessageDigest fingerprint = sha256();
     private @Nullable PdfCanvas page;
 
@@ -49,6 +55,7 @@ public final class PdfBook implements Paginator.Book {
         writer.setCloseStream(false);
         // A plain cross-reference table is written in the default locale's digits.
         writer.setFullCompression();
+        writer.setCompressionLevel(COMPRESSION);
         writer.setPdfVersion(PdfWriter.VERSION_1_7);
         writer.setViewerPreferences(PdfWriter.PageModeUseOutlines | PdfWriter.DisplayDocTitle);
         document.open();
@@ -56,6 +63,15 @@ public final class PdfBook implements Paginator.Book {
         this.date = date;
         writer.getExtraCatalog().put(PdfName.LANG, new PdfString("en-US"));
         navigation = new Navigation(writer);
+        typist = new Typist(writer);
+    }
+
+    /** Loads the fonts and OpenPDF, by starting a file that is never finished. */
+    public static void prepare() {
+        Canvas page = new PdfBook(OutputStream.nullOutputStream(), Paper.LETTER, "", "", LocalDate.EPOCH).newPage();
+        for (Face face : Face.values()) {
+            page.text("0", Font.regular(1).in(face), 0, 0);
+        }
     }
 
     @Override
@@ -75,7 +91,7 @@ public final class PdfBook implements Paginator.Book {
             document.newPage();
         }
         writer.setPageEmpty(false);
-        page = new PdfCanvas(writer.getDirectContent(), height(), navigation);
+        page = new PdfCanvas(writer.getDirectContent(), height(), navigation, typist);
         return page;
     }
 
@@ -102,7 +118,11 @@ public final class PdfBook implements Paginator.Book {
 
     private void endPage() {
         Objects.requireNonNull(page).endText();
-        fingerprint.update(writer.getDirectContent().getInternalBuffer().toByteArray());
+        // The id only tells files apart, and a digest of every byte would take a tenth of a report's time.
+        CRC32 checksum = new CRC32();
+        checksum.update(writer.getDirectContent().getInternalBuffer().toByteArray());
+        fingerprint.update(
+                ByteBuffer.allocate(Long.BYTES).putLong(checksum.getValue()).array());
     }
 
     private static MessageDigest sha256() {

@@ -24,16 +24,18 @@ final class PdfCanvas implements Canvas {
     private final PdfContentByte content;
     private final double height;
     private final Navigation navigation;
+    private final Typist typist;
 
     private @Nullable Font font;
     private @Nullable Pen pen;
     private double gray;
     private boolean inText;
 
-    PdfCanvas(PdfContentByte content, double height, Navigation navigation) {
+    PdfCanvas(PdfContentByte content, double height, Navigation navigation, Typist typist) {
         this.content = content;
         this.height = height;
         this.navigation = navigation;
+        this.typist = typist;
         content.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
     }
 
@@ -44,12 +46,11 @@ final class PdfCanvas implements Canvas {
             content.beginText();
             inText = true;
         }
-        if (!wanted.equals(font)) {
+        if (font == null || wanted.face() != font.face() || wanted.size() != font.size()) {
             content.setFontAndSize(wanted.face().glyphs(), (float) wanted.size());
             font = wanted;
         }
-        content.setTextMatrix((float) x, up(y));
-        content.showText(text);
+        typist.type(text, wanted.face(), (float) x, up(y), content.getInternalBuffer());
     }
 
     @Override

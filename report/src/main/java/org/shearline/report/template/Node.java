@@ -42,17 +42,17 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
     /** Adds a root. A character that XML cannot hold becomes an element, so that the fonts' check can name it. */
     private static String wrapped(String markup) {
         StringBuilder xml = new StringBuilder(markup.length() + 16).append("<part>");
+        int copied = 0;
         for (int i = 0; i < markup.length(); ) {
             int c = markup.codePointAt(i);
             boolean control = c < ' ' && c != '\n' && c != '\r' && c != '\t';
             if (control || c == 0xFFFE || c == 0xFFFF || (c >= 0xD800 && c <= 0xDFFF)) {
-                xml.append("<char code=\"").append(c).append("\"/>");
-            } else {
-                xml.appendCodePoint(c);
+                xml.append(markup.substring(copied, i) + "<char code=\"" + c + "\"/>");
+                copied = i + 1;
             }
             i += Character.charCount(c);
         }
-        return xml.append("</part>").toString();
+        return xml.append(markup.substring(copied)).append("</part>").toString();
     }
 
     private static Node element(XMLStreamReader reader, Deque<String> origins) throws XMLStreamException {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shearline.api.spi.TemplateProvider;
 
@@ -25,7 +26,7 @@ final class Sources implements TemplateLoader {
     private static final Pattern TAG = Pattern.compile("<[a-z][\\w-]*+(?=[\\s/><])");
 
     /** A jar's folders cannot be listed. */
-    private static final List<String> BUILT_IN = List.of(
+    static final List<String> OF_A_REPORT = List.of(
             "appendix",
             "back",
             "checks",
@@ -43,7 +44,9 @@ final class Sources implements TemplateLoader {
             "summary",
             "table",
             "tabulated",
-            "title-block",
+            "title-block");
+
+    private static final List<String> OF_TEACHING = List.of(
             "answers",
             "booklet-back",
             "booklet-footer",
@@ -70,7 +73,7 @@ final class Sources implements TemplateLoader {
     }
 
     static Map<String, String> builtIn() {
-        return BUILT_IN.stream()
+        return Stream.concat(OF_A_REPORT.stream(), OF_TEACHING.stream())
                 .map(name -> name + ".ftlx")
                 .collect(Collectors.toMap(
                         name -> name, name -> builtIn(name).orElseThrow(), (one, other) -> one, TreeMap::new));

@@ -63,6 +63,17 @@ public final class Templates {
         configuration.setLogTemplateExceptions(false);
     }
 
+    /** Parses the built-in templates of the calculation report. */
+    public static void prepare() {
+        try {
+            for (String name : Sources.OF_A_REPORT) {
+                BuiltIn.TEMPLATES.configuration.getTemplate(name + ".ftlx");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The built-in templates, by name. */
     public static Map<String, String> builtIn() {
         return Sources.builtIn();
