@@ -6,6 +6,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.Shearline;
@@ -67,7 +69,7 @@ public final class Main {
         Main main = new Main(terminal);
         int code;
         try {
-            code = main.commandLine(shearline).execute(arguments);
+            code = main.commandLine(shearline, arguments).execute(arguments);
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             // Left alone, the JVM would exit with 1, which means that a check fails.
             code = main.stopped(e);
@@ -79,21 +81,36 @@ public final class Main {
         return code;
     }
 
-    private CommandLine commandLine(Supplier<Shearline> shearline) {
-        CommandLine line = new CommandLine(this)
-                .addSubcommand(new ReportCommand(shearline, terminal))
-                .addSubcommand(new CheckCommand(shearline, terminal))
-                .addSubcommand(new DesignCommand(shearline, terminal))
-                .addSubcommand(new SchedulesCommand(shearline, terminal))
-                .addSubcommand(new CompareCommand(shearline, terminal))
-                .addSubcommand(new WorkbookCommand(shearline, terminal))
-                .addSubcommand(new SignCommand(shearline, terminal))
-                .addSubcommand(new VerifyCommand(shearline, terminal))
-                .addSubcommand(new DiffCommand(shearline, terminal))
-                .addSubcommand(new TemplatesCommand(shearline, terminal))
-                .addSubcommand(new InitCommand(terminal))
-                .addSubcommand(new SchemaCommand(shearline, terminal))
-                .registerConverter(LocalDate.class, Main::date)
+    /** Reading a command's options is slow, so where the first word names a command the others are left out. */
+    private List<Object> commands(Supplier<Shearline> shearline, String... typed) {
+        List<Object> all = List.of(
+                new ReportCommand(shearline, terminal),
+                new CheckCommand(shearline, terminal),
+                new DesignCommand(shearline, terminal),
+                new SchedulesCommand(shearline, terminal),
+                new CompareCommand(shearline, terminal),
+                new WorkbookCommand(shearline, terminal),
+                new SignCommand(shearline, terminal),
+                new VerifyCommand(shearline, terminal),
+                new DiffCommand(shearline, terminal),
+                new TemplatesCommand(shearline, terminal),
+                new InitCommand(terminal),
+                new SchemaCommand(shearline, terminal));
+        List<Object> named = all.stream()
+                .filter(command -> typed.length > 0 && name(command).equals(typed[0]))
+                .toList();
+        return named.isEmpty() ? all : named;
+    }
+
+    private static String name(Object command) {
+        return Objects.requireNonNull(command.getClass().getAnnotation(Command.class))
+                .name();
+    }
+
+    private CommandLine commandLine(Supplier<Shearline> shearline, String... typed) {
+        CommandLine line = new CommandLine(this);
+        commands(shearline, typed).forEach(line::addSubcommand);
+        line.registerConverter(LocalDate.class, Main::date)
                 .registerConverter(Path.class, Main::path)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
