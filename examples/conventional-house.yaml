@@ -12,6 +12,7 @@ basis: {standard: NEHRP-2000}
 site: {SDS: 0.45, designCategory: C}
 conventional:
   masonryWalls: false
+  crippleWallHeight: 2 ft
   foundationOffset: 0 ft
   overFoundationOpening: false
   wallHeightVariation: 2 ft

@@ -11,10 +11,12 @@ import static org.shearline.engine.House.under;
 import static org.shearline.engine.House.withLineA;
 
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Verdict;
 
 /** The verdict, and the limits on stories, spacing and braced length. */
@@ -175,6 +177,97 @@ class ConventionalTest {
         // One face needs 2 x 8 x 24 / 25 = 15.36 ft, in panels of 8 ft.
         House.of("B", 0.2, withLineA(BOX, panels(0, 12, 17, 7).replace("structural panel", "gypsum one face")))
                 .expect("~S1.line.A.required = 15.36 ft; ~S1.line.A.braced = 12 ft; fails ~S1.line.A.total");
+    }
+
+    /** A 24 ft square, whose front is given as these lines. */
+    private static String fronted(String... front) {
+        return box(24, 24).replace(line("A", 0, 0, 24, 0), String.join(", ", front));
+    }
+
+    @Test
+    void cuttingALineUpDoesNotLessenItsBracing() {
+        // Below the top story, 17.333 x 24 / 25 = 16.64 ft, however the two 6 ft panels are given.
+        String lacking = "~S1.line.A.required = 16.64 ft; ~S1.line.A.braced = 12 ft; fails ~S1.line.A.total";
+        String top = box(24, 24);
+        House.of("D", 0.9, withLineA(top, panels(0, 6, 18, 6)), top).expect(lacking);
+        House.of("D", 0.9, fronted(line("A", 0, 0, 6, 0), line("A2", 18, 0, 24, 0)), top)
+                .expect(lacking);
+        House.of("D", 0.9, fronted(line("A", 24, 0, 18, 0), line("A2", 0, 0, 6, 0)), top)
+                .expect(lacking);
+        House.of("D", 0.9, fronted(line("A", 0, 0, 9, 0), line("A2", 24, 0, 15, 0)))
+                .expect("~S1.line.A.braced = 18 ft; passes ~verdict");
+        House.of("D", 0.9, fronted(line("A", 0, 0, 14, 0), line("A2", 10, 0, 24, 0)))
+                .expect("error lines[1] overlaps shorten");
+    }
+
+    @Test
+    void aShortLineServesToTheEdgesOfItsFloor() {
+        House.of("B", 0.2, fronted(line("A", 0, 0, 10, 0)))
+                .expect("~S1.line.A.required = 3.84 ft; ~S1.line.A.end = 14 ft; fails ~S1.line.A.end");
+        // Eaves add to the floor, 8 x 28 / 25, but do not move the corners.
+        House.of("D", 0.6, under(rectangle(-2, -2, 26, 22), 24, 20))
+                .expect("~S1.line.A.required = 8.96 ft; ~S1.line.A.end = 0 ft");
+        // Past its end, the floor is between lines L and R.
+        House.of("D", 0.6, box(24, 20, line("M", 12, 0, 12, 10))).expect("~S1.line.M.length = 10 ft; passes ~verdict");
+    }
+
+    @Test
+    void mixedBracingInOneRowIsHeldToTheKindThatNeedsMost() {
+        // Plaster needs 14.667 x 24 / 25.
+        String plaster = line("A2", 18, 0, 24, 0).replace("structural panel", "plaster");
+        House.of("D", 0.6, fronted(line("A", 0, 0, 6, 0), plaster))
+                .expect("~S1.line.A.required = 14.08 ft; fails ~S1.line.A.total");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "B"})
+    void aFloorNeedsLinesAlongItsWholeLength(String category) {
+        String stubs = story(
+                rectangle(0, 0, 105, 30),
+                line("A", 0, 0, 4, 0),
+                line("B", 0, 30, 4, 30),
+                line("L", 0, 0, 0, 30),
+                line("M", 35, 0, 35, 30),
+                line("N", 70, 0, 70, 30),
+                line("R", 105, 0, 105, 30));
+        House.of(category, 0.1, stubs).expect("~S1.x.unbraced = 101 ft; fails ~S1.x.unbraced; fails ~verdict");
+        House.of(category, 0.1, under(rectangle(-2, -2, 34, 22), 24, 20))
+                .expect("~S1.x.unbraced = 10 ft; passes ~verdict");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "B", "C", "D"})
+    void aCrippleWallIsAskedForAndHeldToTheStudLimit(String category) {
+        House house = House.of(category, 0.1, BOX);
+        house.with("crippleWallHeight: 0 ft, ", "").expect("no ~verdict; ~open = 1; says declare crippleWallHeight");
+        house.with("crippleWallHeight: 0 ft", "crippleWallHeight: 12 ft")
+                .expect("~crippleWallHeight = 12 ft; fails ~crippleStuds; fails ~verdict");
+        house.with("crippleWallHeight: 0 ft", "crippleWallHeight: 3 ft")
+                .expect(category.equals("D") ? "no ~verdict; says It counts as a story" : "passes ~verdict");
+    }
+
+    @Test
+    void aGivenCategoryDoesNotExcuseWhatTheAccelerationsNeed() {
+        House.of("B", 0.9, box(30, 20)).expect("fails ~S1.y.spacing; passes ~rightAngles; says rules of category D");
+        House.of("B", 0.2, box(30, 20)).with("SDS:", "SD1: 0.15, SDS:").expect("says rules of category C");
+        House.of("D", 0.2, BOX).expect("passes ~rightAngles; never says rules of category");
+    }
+
+    @Test
+    void marksWhatIsOnlyDeclaredAndNamesASourceOnce() {
+        List<Check> checks = House.of("D", 0.6, BOX, BOX).checks();
+        assertThat(checks)
+                .map(Check::title)
+                .contains(
+                        "Story S1: exterior panels in plane with what is below (declared)",
+                        "Story S2: exterior panels in plane with what is below",
+                        "Story S1: no large opening in the floor or roof above (declared)");
+        assertThat(checks.stream()
+                        .map(Check::reference)
+                        .filter(cited -> cited.clause().equals("12.5.2.2")
+                                && !cited.doubt().isEmpty())
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test

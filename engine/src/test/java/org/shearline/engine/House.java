@@ -3,9 +3,11 @@ package org.shearline.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Verdict;
 import org.shearline.api.input.ModelSource;
 
@@ -100,5 +102,9 @@ final class House {
                 .element("conventional")
                 .orElseThrow()
                 .verdict();
+    }
+
+    List<Check> checks() {
+        return Expectations.calculate(yaml).checks();
     }
 }

@@ -174,4 +174,18 @@ class IrregularityTest {
         House.of("C", 0.4, BOX).with("Variation: 0 ft", "Variation: 6 ft").expect("fails ~wallHeightVariation");
         House.of("C", 0.4, BOX).with("Variation: 0 ft", "Variation: 5.9 ft").expect("passes ~verdict");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, 6, 18, 9, error openings[1].outline touches openings[0] around",
+        "8, 7, 14, 12, error touches",
+        "5, 2, 7, 11, error touches",
+        "4, 7, 6, 8, error touches",
+        "12, 6, 18, 9, passes ~verdict"
+    })
+    void openingsThatMeetAreOne(double left, double bottom, double right, double top, String expected) {
+        String both = "openings: [{outline: %s}, {outline: %s}]"
+                .formatted(rectangle(2, 6, 10, 9), rectangle(left, bottom, right, top));
+        House.of("C", 0.4, BOX).with("openings: []", both).expect(expected);
+    }
 }

@@ -2,11 +2,14 @@ package org.shearline.engine.conventional;
 
 import com.google.common.base.CaseFormat;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Note;
@@ -22,11 +25,13 @@ import org.shearline.api.model.DesignCategory;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Words;
 
 /** The length and the placing of the braced panels on each line of a story. */
 final class BracedLengths {
     private static final Expr MODULE = Expr.constant(Quantity.feet(25), Measure.LENGTH);
-    private static final Symbol LINE = Symbol.of("L_w", Measure.LENGTH, "Length of a braced wall line");
+    private static final Symbol LINE =
+            Symbol.of("L_w", Measure.LENGTH, "Length of the floor that a braced wall line serves");
     private static final Symbol PANEL = Symbol.of("L_p", Measure.LENGTH, "Length of a braced panel");
     private static final Symbol BRACED = Symbol.of("ΣL_p", Measure.LENGTH, "Length of the braced panels that count");
     private static final Symbol LISTED =
@@ -57,32 +62,45 @@ final class BracedLengths {
 
     /** Returns the checks of length. */
     List<Check> check(int storiesAbove, Variable sds) {
-        for (Run run : plan.runs()) {
-            Sheet line = sheet.scope("line").scope(run.line().id());
-            String name = plan.name() + ", line " + run.line().id();
-            Facts facts = new Facts(line);
-            Optional<Bracing> bracing = facts.declared(run.line().bracing(), name + ": braced length", "its bracing");
-            boolean placed = facts.declared(run.line().panels(), name + ": braced length", "its panels")
-                    .isPresent();
-            if (bracing.isEmpty()) {
-                continue;
-            }
-            Optional<BracingTable.Cell> cell = BracingTable.cell(storiesAbove, bracing.get(), sds);
-            if (cell.flatMap(BracingTable.Cell::length).isEmpty()) {
-                line.condition(
-                        "permitted",
-                        name + ": bracing of a permitted kind",
-                        false,
-                        cell.map(BracingTable.Cell::cite).orElse(Clauses.at(BracingTable.NAME)),
-                        Text.of(
-                                "The table does not permit {} in this story at {}.",
-                                bracing.get(),
-                                Text.equation(sds)));
-            } else if (placed) {
-                line(line, name, run, rules.computeIfAbsent(bracing.get(), kind -> rule(kind, cell.orElseThrow())));
+        for (WholeLine whole : WholeLine.of(plan)) {
+            Map<Run, Rule> ruled = new LinkedHashMap<>();
+            whole.runs().forEach(run -> ruleOf(run, storiesAbove, sds).ifPresent(rule -> ruled.put(run, rule)));
+            if (ruled.size() == whole.runs().size()) {
+                line(whole, ruled);
             }
         }
         return lengths;
+    }
+
+    private Sheet scope(Run run) {
+        return sheet.scope("line").scope(run.line().id());
+    }
+
+    private String name(Run run) {
+        return plan.name() + ", line " + run.line().id();
+    }
+
+    /** Empty, with the reason on the sheet, where the line's panels cannot be counted. */
+    private Optional<Rule> ruleOf(Run run, int storiesAbove, Variable sds) {
+        Sheet line = scope(run);
+        Facts facts = new Facts(line);
+        String subject = name(run) + ": braced length";
+        Optional<Bracing> bracing = facts.declared(run.line().bracing(), subject, "its bracing");
+        Optional<List<BracedPanel>> panels = facts.declared(run.line().panels(), subject, "its panels");
+        if (bracing.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<BracingTable.Cell> cell = BracingTable.cell(storiesAbove, bracing.get(), sds);
+        if (cell.flatMap(BracingTable.Cell::length).isEmpty()) {
+            line.condition(
+                    "permitted",
+                    name(run) + ": bracing of a permitted kind",
+                    false,
+                    cell.map(BracingTable.Cell::cite).orElse(Clauses.at(BracingTable.NAME)),
+                    Text.of("The table does not permit {} in this story at {}.", bracing.get(), Text.equation(sds)));
+            return Optional.empty();
+        }
+        return panels.map(placed -> rules.computeIfAbsent(bracing.get(), kind -> rule(kind, cell.orElseThrow())));
     }
 
     private Rule rule(Bracing bracing, BracingTable.Cell cell) {
@@ -110,26 +128,36 @@ final class BracedLengths {
                         PANEL.at("min"),
                         "Shortest panel that counts",
                         Quantity.feet(oneFace ? 8 : 4),
-                        Clauses.inferred(
-                                "12.5.2.2", "A panel is at least 4 ft long, or 8 ft with gypsum board on one face."),
+                        Clauses.PANELS,
                         Text.plain(bracing.label())));
     }
 
-    private void line(Sheet line, String name, Run run, Rule rule) {
+    /** The panels that are long enough to count. */
+    private List<Stretch> counted(WholeLine whole, Run run, Rule rule) {
         List<Stretch> counted = new ArrayList<>();
-        List<Variable> terms = new ArrayList<>();
         for (int i = 0; i < run.panels().size(); i++) {
             BracedPanel panel = run.panels().get(i);
-            Variable length = Variable.of(PANEL.at(i + 1), panel.length());
+            Variable length = Variable.of(PANEL, panel.length());
             if (rule.shortest().exceeds(length)) {
-                line.note(
+                sheet.note(
                         Note.Kind.WARNING,
-                        Text.of("{}: panel {} is only {} long, and is not counted.", name, i + 1, length));
+                        Text.of("{}: panel {} is only {} long, and is not counted.", name(run), i + 1, length));
             } else {
-                counted.add(Stretch.of(panel.x(), panel.length()));
-                terms.add(length);
+                counted.add(whole.first().stretchOf(run, Stretch.of(panel.x(), panel.length())));
             }
         }
+        return counted;
+    }
+
+    private void line(WholeLine whole, Map<Run, Rule> ruled) {
+        Sheet line = scope(whole.first());
+        String name = plan.name() + ", " + whole.name();
+        List<Stretch> counted = new ArrayList<>();
+        ruled.forEach((run, rule) -> counted.addAll(counted(whole, run, rule)));
+        // Mixed bracing is held to the kind that needs the most.
+        Rule rule = Collections.max(
+                ruled.values(),
+                Comparator.comparingDouble(each -> each.perModule().base()));
         if (counted.isEmpty()) {
             line.condition(
                     "braced",
@@ -139,34 +167,37 @@ final class BracedLengths {
                     Text.of("Give the line panels at least {} long.", rule.shortest()));
             return;
         }
-        String label = "Line " + run.line().id() + ": ";
-        Variable length = line.value("length", Variable.of(LINE, Vector.length(run.length())));
+        String label = Words.capitalized(whole.name()) + ": ";
+        Variable length = served(line, label, whole);
+        List<String> kinds = whole.runs().stream()
+                .map(run -> run.line().bracing().orElseThrow().label())
+                .distinct()
+                .toList();
+        List<Variable> terms = IntStream.range(0, counted.size())
+                .mapToObj(i -> Variable.of(
+                        PANEL.at(i + 1), Vector.length(counted.get(i).length())))
+                .toList();
         Variable braced = line.step(
-                "braced",
-                BRACED,
-                label + "panels of " + run.line().bracing().orElseThrow().label(),
-                Expr.sum(terms),
-                Clauses.GEOMETRY);
+                "braced", BRACED, label + "panels of " + Words.list(kinds), Expr.sum(terms), Clauses.GEOMETRY);
         Variable needed = line.step(
                 "required",
                 NEEDED,
                 label + "length needed",
                 rule.perModule().times(length.over(MODULE)),
-                Clauses.inferred(
-                        "12.5.2.2",
-                        "A line needs the listed length in proportion to its own, also where it is under 25 ft."));
+                Clauses.PANELS);
         lengths.add(line.atLeast(
                 "total", name + ": braced length", braced, needed, CLAUSE, Text.plain("Add or lengthen panels.")));
         if (length.exceeds(MODULE)) {
-            Stretch weakest = weakest(counted, run.length());
+            Stretch weakest = weakest(counted, whole.served());
             Text place = Text.of(
-                    "{} to {} from its start",
+                    "{} to {} from the start of line {}",
                     Text.amount(Vector.length(weakest.low()), Measure.LENGTH),
-                    Text.amount(Vector.length(weakest.high()), Measure.LENGTH));
+                    Text.amount(Vector.length(weakest.high()), Measure.LENGTH),
+                    whole.first().line().id());
             Variable least = line.carried(
                     "least",
                     LEAST,
-                    label + "bracing in its weakest 25 ft",
+                    label + "bracing in the weakest 25 ft",
                     Variable.of(LEAST, Vector.length(within(weakest, counted))),
                     Text.of("from the plan, {}", place));
             lengths.add(line.atLeast(
@@ -175,32 +206,38 @@ final class BracedLengths {
                     least,
                     rule.perModule(),
                     CLAUSE,
-                    Text.of("Add bracing to the line, {}.", place)));
+                    Text.of("Add bracing {}.", place)));
         }
-        ends(line, name, counted, run.length());
+        ends(line, name, counted, whole.wall());
     }
 
-    private void ends(Sheet line, String name, List<Stretch> counted, double length) {
-        double first = counted.stream().mapToDouble(Stretch::low).min().orElseThrow();
-        double last = counted.stream().mapToDouble(Stretch::high).max().orElseThrow();
+    /** The length is printed where the table of lines does not show it. */
+    private static Variable served(Sheet line, String label, WholeLine whole) {
+        Variable length = Variable.of(LINE, Vector.length(whole.served().length()));
+        return whole.served().length() > whole.first().length() + Vector.HAIR
+                ? line.carried("length", LINE, label + "length of floor served", length, Text.plain("from the plan"))
+                : line.value("length", length);
+    }
+
+    private void ends(Sheet line, String name, List<Stretch> counted, Stretch wall) {
+        Stretch braced = counted.stream().reduce(Stretch::through).orElseThrow();
         new Facts(line)
                 .atMost(
                         "end",
                         name + ": end to first panel",
-                        Variable.of(END, Vector.length(Math.max(first, length - last))),
-                        Quantity.feet(category.compareTo(DesignCategory.D) < 0 ? 12.5 : 8),
-                        Clauses.inferred(
-                                "12.5.2.2",
-                                "A panel begins within 12.5 ft of each end of a line, or 8 ft in categories D and E."),
+                        Variable.of(
+                                END, Vector.length(Math.max(braced.low() - wall.low(), wall.high() - braced.high()))),
+                        category.compareTo(DesignCategory.D) < 0 ? Clauses.UNBRACED_END : Quantity.feet(8),
+                        Clauses.PANELS,
                         "Put a panel nearer to each end.");
     }
 
     /** The 25 ft with the least bracing. It starts or ends at an edge of a panel, or at an end of the line. */
-    private static Stretch weakest(List<Stretch> panels, double length) {
+    private static Stretch weakest(List<Stretch> panels, Stretch line) {
         double module = MODULE.base();
         return panels.stream()
-                .flatMap(panel -> Stream.of(0.0, length, panel.high(), panel.low() - module))
-                .map(start -> Math.max(0, Math.min(length - module, start)))
+                .flatMap(panel -> Stream.of(line.low(), line.high(), panel.high(), panel.low() - module))
+                .map(start -> Math.max(line.low(), Math.min(line.high() - module, start)))
                 .map(start -> new Stretch(start, start + module))
                 .min(Comparator.comparingDouble(window -> within(window, panels)))
                 .orElseThrow();

@@ -27,6 +27,16 @@ record BuildingLimits(Sheet sheet, Conventional building, DesignCategory categor
                 "masonryWalls",
                 Clauses.at("12.5"),
                 "The prescribed bracing is not meant for the weight of such walls.");
+        Optional<Variable> cripple = facts.declared(building.crippleWallHeight(), "Cripple walls", "crippleWallHeight")
+                .map(given -> sheet.input("crippleWallHeight", CRIPPLE, "Tallest cripple wall", given));
+        cripple.filter(height -> height.base() > 0)
+                .ifPresent(height -> facts.atMost(
+                        "crippleStuds",
+                        "Cripple wall: stud height",
+                        height,
+                        Clauses.TALLEST_STUD,
+                        Clauses.PANELS,
+                        "Taller walls overturn more than the prescribed bracing allows for."));
         if (category == DesignCategory.F) {
             sheet.condition(
                     "category",
@@ -67,13 +77,12 @@ record BuildingLimits(Sheet sheet, Conventional building, DesignCategory categor
                     category == DesignCategory.C ? 2 : 3,
                     Clauses.inferred(TABLE, "Three stories in categories A and B, and two in C."));
         } else {
-            storiesInDAndE(facts);
+            storiesInDAndE(facts, cripple.map(this::crippleStories));
         }
     }
 
     /** An undeclared fact leaves the count open only where it could decide it. */
-    private void storiesInDAndE(Facts facts) {
-        Optional<Integer> cripple = building.crippleWallHeight().map(this::crippleStories);
+    private void storiesInDAndE(Facts facts, Optional<Integer> cripple) {
         int least = building.stories().size() + cripple.orElse(0);
         int most = building.stories().size() + cripple.orElse(1);
         Reference dwellings = Clauses.at(TABLE)
@@ -85,12 +94,10 @@ record BuildingLimits(Sheet sheet, Conventional building, DesignCategory categor
             stories(least, allowed, dwelling ? dwellings : others);
         } else {
             facts.declared(building.dwelling(), "Number of stories", "dwelling");
-            facts.declared(cripple, "Number of stories", "crippleWallHeight");
         }
     }
 
-    private int crippleStories(Quantity given) {
-        Variable height = sheet.input("crippleWallHeight", CRIPPLE, "Tallest cripple wall", given);
+    private int crippleStories(Variable height) {
         Variable free = sheet.lookup(
                 "crippleWallLimit",
                 CRIPPLE.at("max"),
@@ -100,7 +107,14 @@ record BuildingLimits(Sheet sheet, Conventional building, DesignCategory categor
                         .unconfirmed(
                                 "In categories D and E every cripple wall is counted as a story. The IBC counts those over 14 in."),
                 Text.EMPTY);
-        return height.exceeds(free) ? 1 : 0;
+        if (!height.exceeds(free)) {
+            return 0;
+        }
+        sheet.notChecked(
+                "Bracing of the cripple wall",
+                Text.plain(
+                        "It counts as a story. Give it as the lowest of the stories, with its lines and panels, and make crippleWallHeight 0 ft."));
+        return 1;
     }
 
     private void stories(int count, int most, Reference reference) {

@@ -13,6 +13,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Conventional;
 import org.shearline.api.model.DesignCategory;
 import org.shearline.api.model.Model;
+import org.shearline.api.model.Site;
 import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Calculator;
 import org.shearline.api.units.Quantity;
@@ -52,15 +53,7 @@ public final class ConventionalCalculator implements Calculator {
         Sheet verdict = sheet.section("Verdict");
         Sheet limits = sheet.section("Site and building");
         SeismicSite site = new SeismicSite(limits.scope("site"), model.site(), Asce7.of(model.basis()));
-        // The rules only tighten with the category, so what fails in the mildest possible one fails in the true one.
-        DesignCategory category = site.category().least();
-        if (category != site.category().most()) {
-            limits.notChecked(
-                    "Seismic design category",
-                    Text.of(
-                            "The site does not fix it, so only the rules of category {} are applied. Give site.designCategory.",
-                            category));
-        }
+        DesignCategory category = category(limits, site, model);
         new BuildingLimits(limits, building, category).check(model.site().riskCategory());
         Optional<Variable> sds =
                 sds(limits, SeismicSite.givesSds(model.site()) ? Optional.of(site.sds()) : Optional.empty());
@@ -86,6 +79,44 @@ public final class ConventionalCalculator implements Calculator {
                                 .orElseThrow()
                                 .section(),
                         lengths);
+    }
+
+    /** The rules only tighten with the category, so what fails in the mildest possible one fails in the true one. */
+    private static DesignCategory category(Sheet sheet, SeismicSite site, Model model) {
+        DesignCategory stated = site.category().least();
+        if (stated != site.category().most()) {
+            sheet.notChecked(
+                    "Seismic design category",
+                    Text.of(
+                            "The site does not fix it, so only the rules of category {} are applied. Give site.designCategory.",
+                            stated));
+        }
+        if (model.site().designCategory().isEmpty()) {
+            return stated;
+        }
+        DesignCategory found = new SeismicSite(Sheet.scratch(), shaking(model.site(), site), Asce7.of(model.basis()))
+                .category()
+                .least();
+        if (found.compareTo(stated) <= 0) {
+            return stated;
+        }
+        sheet.note(
+                Note.Kind.ASSUMPTION, Text.of("The rules of category {}, the worse of the two, are applied.", found));
+        return found;
+    }
+
+    /** What decides a site's category where none is given. SDS is as it was worked, with any override. */
+    private static Site shaking(Site given, SeismicSite worked) {
+        Site.Builder site = Site.builder();
+        if (SeismicSite.givesSds(given)) {
+            site.sds(worked.sds().base());
+        }
+        given.ss().ifPresent(site::ss);
+        given.s1().ifPresent(site::s1);
+        given.sd1().ifPresent(site::sd1);
+        given.siteClass().ifPresent(site::siteClass);
+        given.riskCategory().ifPresent(site::riskCategory);
+        return site.build();
     }
 
     /** The acceleration, if it is given and the table of bracing covers it. */

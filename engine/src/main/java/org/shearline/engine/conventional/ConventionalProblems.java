@@ -71,15 +71,7 @@ public final class ConventionalProblems {
             at.require(ids.add(story.id()), "id", "is used twice; give each story its own");
             at.require(!story.id().contains("."), "id", "has a dot, which parts the ids of values; use a hyphen");
             Optional<Outline> floor = outline(story.outline(), at);
-            List<FloorOpening> openings = story.openings().orElse(List.of());
-            for (int j = 0; j < openings.size(); j++) {
-                Findings hole = at.within("openings[" + j + "]");
-                outline(openings.get(j).outline(), hole)
-                        .ifPresent(opening -> hole.require(
-                                opening.corners().stream().allMatch(corner -> isUnder(floor, corner)),
-                                "outline",
-                                "reaches outside the story's outline; move it within"));
-            }
+            openings(story.openings().orElse(List.of()), floor, at);
             at.require(!story.lines().isEmpty(), "lines", "is empty; give the story's braced wall lines");
             Set<String> marks = new HashSet<>();
             for (int j = 0; j < story.lines().size(); j++) {
@@ -89,8 +81,45 @@ public final class ConventionalProblems {
                         "id",
                         "is used twice in this story; give each line its own");
                 line(story.lines().get(j), floor, line);
+                apart(story.lines().get(j), story.lines().subList(0, j), line);
             }
         }
+    }
+
+    private static void openings(List<FloorOpening> openings, Optional<Outline> floor, Findings at) {
+        Map<String, Outline> earlier = new LinkedHashMap<>();
+        for (int i = 0; i < openings.size(); i++) {
+            String key = "openings[" + i + "]";
+            Findings hole = at.within(key);
+            outline(openings.get(i).outline(), hole).ifPresent(opening -> {
+                hole.require(
+                        opening.corners().stream().allMatch(corner -> isUnder(floor, corner)),
+                        "outline",
+                        "reaches outside the story's outline; move it within");
+                earlier.forEach((name, other) -> hole.require(
+                        !Edges.meet(opening, other),
+                        "outline",
+                        "touches or overlaps " + name + ", so the two are one opening; give one outline around both"));
+                earlier.put(key, opening);
+            });
+        }
+    }
+
+    /** Lines in one row are added up, so a wall that is in two of them would count twice. */
+    private static void apart(BracedLine line, List<BracedLine> earlier, Findings at) {
+        Run run = run(line);
+        Stretch whole = new Stretch(0, run.length());
+        earlier.stream()
+                .map(ConventionalProblems::run)
+                .filter(other -> other.isInLineWith(run)
+                        && other.stretchOf(run, whole).overlap(new Stretch(0, other.length())) > Run.SLACK)
+                .findFirst()
+                .ifPresent(other -> at.add(
+                        "", "overlaps line " + other.line().id() + "; shorten one, or give the two as one line"));
+    }
+
+    private static Run run(BracedLine line) {
+        return new Run(line, Vector.of(line.from()), Vector.of(line.to()));
     }
 
     private static Optional<Outline> outline(List<PlanPoint> corners, Findings at) {
@@ -105,7 +134,7 @@ public final class ConventionalProblems {
     }
 
     private static void line(BracedLine line, Optional<Outline> floor, Findings at) {
-        Run run = new Run(line, Vector.of(line.from()), Vector.of(line.to()));
+        Run run = run(line);
         if (!at.require(run.length() > Run.SLACK, "to", "is where the line starts; give its other end")) {
             return;
         }

@@ -40,7 +40,7 @@ record Irregularities(Sheet sheet, Conventional building, List<StoryPlan> plans)
                 new PlaneOffsets(offsets.scope(plans.get(0).story().id()), plans.get(0));
         new Facts(offsets)
                 .declared(building.foundationOffset(), lowest.title(), "foundationOffset")
-                .ifPresent(offset -> lowest.check(new PlaneOffsets.Offsets(offset.base(), offset.base())));
+                .ifPresent(offset -> lowest.check(new PlaneOffsets.Offsets(offset.base(), offset.base(), true)));
         new Facts(headers)
                 .require(
                         "overFoundationOpening",
@@ -200,7 +200,7 @@ record Irregularities(Sheet sheet, Conventional building, List<StoryPlan> plans)
                 .declared(plan.story().openings(), none, "its openings")
                 .filter(List::isEmpty)
                 .isPresent()) {
-            holes.condition("openings", none, true, Clauses.at("12.5.1.1.6"), Text.EMPTY);
+            holes.condition("openings", none + " (declared)", true, Clauses.at("12.5.1.1.6"), Text.EMPTY);
         }
         Reference clause = Clauses.inferred(
                 "12.5.1.1.6", "An opening is at most 12 ft, and half the least dimension of the floor or roof.");

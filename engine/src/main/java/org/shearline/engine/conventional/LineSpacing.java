@@ -19,6 +19,8 @@ record LineSpacing(Sheet sheet, StoryPlan plan, DesignCategory category) {
     private static final Symbol SPACING = Symbol.of("s", Measure.LENGTH, "Greatest spacing of braced wall lines");
     private static final Symbol EDGE =
             Symbol.of("s_e", Measure.LENGTH, "Greatest distance from an edge to a braced wall line");
+    private static final Symbol UNBRACED =
+            Symbol.of("s_u", Measure.LENGTH, "Longest stretch of a floor or roof with no braced wall line along it");
     private static final Reference CLAUSE = Clauses.at("12.5.2.1");
 
     void check() {
@@ -29,8 +31,8 @@ record LineSpacing(Sheet sheet, StoryPlan plan, DesignCategory category) {
                         "height",
                         title,
                         Variable.of(HEIGHT, height),
-                        Quantity.feet(10),
-                        Clauses.inferred("12.5.2.2", "Studs are at most 10 ft tall."),
+                        Clauses.TALLEST_STUD,
+                        Clauses.PANELS,
                         "Taller walls overturn more than the prescribed bracing allows for."));
         if (category == DesignCategory.A) {
             sheet.note(
@@ -58,10 +60,21 @@ record LineSpacing(Sheet sheet, StoryPlan plan, DesignCategory category) {
                     Text.plain("Give the story a braced wall line on each side."));
             return;
         }
+        Facts facts = new Facts(scope);
+        // From category C up, the rule on unsupported edges is far stricter than this one and the last.
+        if (category.compareTo(DesignCategory.C) < 0) {
+            facts.atMost(
+                    "unbraced",
+                    plan.name() + ": floor or roof past the ends of all " + lines,
+                    Variable.of(UNBRACED, Vector.length(plan.longestUnbraced(axis))),
+                    Clauses.UNBRACED_END,
+                    CLAUSE.unconfirmed(
+                            "In categories A and B, a floor or roof may run past the ends of its lines as far as a line may past its last panel."),
+                    "Run braced wall lines along the whole floor or roof.");
+        }
         if (category == DesignCategory.A) {
             return;
         }
-        Facts facts = new Facts(scope);
         Quantity most = Quantity.feet(category == DesignCategory.B ? 35 : 25);
         facts.atMost(
                 "spacing",
@@ -71,7 +84,6 @@ record LineSpacing(Sheet sheet, StoryPlan plan, DesignCategory category) {
                 CLAUSE,
                 "Add a braced wall line across the whole of the widest bay.");
         if (category == DesignCategory.B) {
-            // From category C up, the rule on unsupported edges is far stricter.
             double overhang =
                     cuts.stream().mapToDouble(StoryPlan.Cut::overhang).max().orElseThrow();
             facts.atMost(

@@ -31,8 +31,8 @@ record PlaneOffsets(Sheet sheet, StoryPlan plan) {
             "An offset of up to four joist depths needs joists at 16 in or less, a back span of twice the cantilever, and no header of 8 ft or more.");
     private static final String ADVICE = "Stack the walls, or design the floor for the offset.";
 
-    /** The greatest offset of any kind, and the greatest that is outward, in meters. */
-    record Offsets(double any, double cantilever) {
+    /** The greatest offset of any kind, and the greatest that is outward, in meters: declared, or else from the plan. */
+    record Offsets(double any, double cantilever, boolean declared) {
         static Offsets between(StoryPlan upper, Boxes lower) {
             double any = 0;
             double cantilever = 0;
@@ -47,7 +47,7 @@ record PlaneOffsets(Sheet sheet, StoryPlan plan) {
                     cantilever = lower.distanceTo(place) > Run.SLACK ? Math.max(cantilever, offset) : cantilever;
                 }
             }
-            return new Offsets(any, cantilever);
+            return new Offsets(any, cantilever, false);
         }
 
         /** The ends and middles of the panels beyond which, on one side, the story has no other line. */
@@ -71,7 +71,7 @@ record PlaneOffsets(Sheet sheet, StoryPlan plan) {
 
     void check(Offsets offsets) {
         if (offsets.any() <= Run.SLACK) {
-            sheet.condition("inPlane", title(), true, CLAUSE, Text.EMPTY);
+            sheet.condition("inPlane", title() + (offsets.declared() ? " (declared)" : ""), true, CLAUSE, Text.EMPTY);
             return;
         }
         Facts facts = new Facts(sheet);

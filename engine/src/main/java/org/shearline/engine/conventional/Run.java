@@ -1,6 +1,7 @@
 package org.shearline.engine.conventional;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.BracedLine;
 import org.shearline.api.model.BracedPanel;
@@ -40,6 +41,17 @@ record Run(BracedLine line, Vector from, Vector to) {
     /** How far along it a place lies. */
     double station(Vector place) {
         return place.minus(from).dot(to.minus(from)) / length();
+    }
+
+    /** Where a part of another line lies along this one. */
+    Stretch stretchOf(Run other, Stretch part) {
+        return new Stretch(station(other.at(part.low())), station(other.at(part.high())));
+    }
+
+    /** Whether the ends of another line are on this one, or on its extension. */
+    boolean isInLineWith(Run other) {
+        return Stream.of(other.from, other.to)
+                .allMatch(end -> end.minus(at(station(end))).norm() <= SLACK);
     }
 
     double distanceTo(Vector place) {

@@ -33,7 +33,7 @@ record StoryPlan(BracedStory story, Vector turn, Outline outline, List<Outline> 
                     .orElse(0);
         }
 
-        /** The greater distance from an edge to the nearest line. */
+        /** The greater distance from an edge to the nearest line. A cut that meets none counts in {@link StoryPlan#longestUnbraced}. */
         double overhang() {
             return lines.isEmpty()
                     ? 0
@@ -136,6 +136,29 @@ record StoryPlan(BracedStory story, Vector turn, Outline outline, List<Outline> 
                                 .filter(line -> floor.holds(line, Run.SLACK))
                                 .toList()))
                 .toList();
+    }
+
+    /** The longest stretch of floor, along an axis, beside which no line of that axis runs. */
+    double longestUnbraced(Axis axis) {
+        record Gap(Stretch floor, double start) {}
+        double longest = 0;
+        List<Gap> open = List.of();
+        for (Stretch strip : strips(axis)) {
+            List<Gap> next = new ArrayList<>();
+            for (Cut cut : cuts(axis, strip.middle())) {
+                if (cut.lines().isEmpty()) {
+                    double start = open.stream()
+                            .filter(gap -> gap.floor().overlap(cut.floor()) > 0)
+                            .mapToDouble(Gap::start)
+                            .min()
+                            .orElse(strip.low());
+                    next.add(new Gap(cut.floor(), start));
+                    longest = Math.max(longest, strip.high() - start);
+                }
+            }
+            open = next;
+        }
+        return longest;
     }
 
     /** The cut through a place, across the lines of an axis. */

@@ -52,4 +52,9 @@ record Stretch(double low, double high) {
     double overlap(Stretch other) {
         return Math.max(0, Math.min(high, other.high) - Math.max(low, other.low));
     }
+
+    /** The least stretch that holds both. */
+    Stretch through(Stretch other) {
+        return new Stretch(Math.min(low, other.low), Math.max(high, other.high));
+    }
 }
