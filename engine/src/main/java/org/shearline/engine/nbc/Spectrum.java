@@ -5,9 +5,10 @@ import static org.shearline.api.units.Measure.FACTOR;
 import static org.shearline.engine.nbc.Sources.SIMPLIFIED;
 
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
@@ -68,20 +69,19 @@ record Spectrum(Site site, DataTable data) {
         }
         Variable firm = inClass(sheet.scope("classC"), hazard, SiteClass.C, DESIGN.at("C"));
         Variable soft = inClass(sheet.scope("classE"), hazard, SiteClass.E, DESIGN.at("E"));
-        String governs = "the worse of C and E, which is " + (soft.exceeds(firm) ? "E" : "C");
-        data.add("Site class", "Not known, so " + governs);
+        String governs = "worse of C and E, which is " + (soft.exceeds(firm) ? "E" : "C");
+        data.add("Site class", "Not known, so the " + governs);
         return sheet.section("Site class not known")
-                .step("ST", DESIGN, "Take " + governs, Expr.max(firm, soft), SIMPLIFIED);
+                .step("ST", DESIGN, "Design acceleration in the " + governs, Expr.max(firm, soft), SIMPLIFIED);
     }
 
     private Hazard hazard(Sheet sheet) {
         Optional<Location> location =
                 site.location().map(name -> Location.named(name).get(0));
         location.ifPresent(row -> data.add("Location", row.title()));
-        Variable sa02 = state(sheet, "Sa02", SA02, site.sa02(), location, Location::sa02);
-        Variable sa05 = state(sheet, "Sa05", SA05, site.sa05(), location, Location::sa05);
-        Variable pga =
-                state(sheet, "PGA", PGA, site.pga(), location, row -> row.pga().orElseThrow());
+        Variable sa02 = state(sheet, "Sa02", SA02, site.sa02(), location, row -> Optional.of(row.sa02()));
+        Variable sa05 = state(sheet, "Sa05", SA05, site.sa05(), location, row -> Optional.of(row.sa05()));
+        Variable pga = state(sheet, "PGA", PGA, site.pga(), location, Location::pga);
         data.add(
                 "Seismic hazard",
                 Text.join("; ", Stream.of(sa02, sa05, pga).map(Text::equation).toList()));
@@ -100,18 +100,33 @@ record Spectrum(Site site, DataTable data) {
             Symbol symbol,
             Optional<Double> given,
             Optional<Location> location,
-            ToDoubleFunction<Location> listed) {
-        if (given.isPresent()) {
-            return sheet.input(id, symbol, symbol.meaning(), Quantity.number(given.get()));
+            Function<Location, Optional<Double>> column) {
+        Optional<Quantity> listed = location.flatMap(column).map(Quantity::number);
+        Reference table = Sources.GUIDE.at("Table 2");
+        if (given.isEmpty()) {
+            return sheet.lookup(
+                    id,
+                    symbol,
+                    symbol.meaning(),
+                    listed.orElseThrow(),
+                    table,
+                    Text.plain(location.orElseThrow().title()));
         }
-        Location row = location.orElseThrow();
-        return sheet.lookup(
-                id,
-                symbol,
-                symbol.meaning(),
-                Quantity.number(listed.applyAsDouble(row)),
-                Sources.GUIDE.at("Table 2"),
-                Text.plain(row.title()));
+        Variable typed = sheet.input(id, symbol, symbol.meaning(), Quantity.number(given.get()));
+        listed.map(value -> Variable.of(symbol, value)).ifPresent(replaced -> {
+            boolean lower = replaced.exceeds(typed);
+            sheet.note(
+                    lower ? Note.Kind.WARNING : Note.Kind.REMARK,
+                    Text.of(
+                            lower
+                                    ? "The given {} is below the {} listed for {}. Confirm it, or remove it to use the table's."
+                                    : "The given {} is used in place of the {} listed for {}.",
+                            Text.equation(typed),
+                            replaced,
+                            location.orElseThrow().title()),
+                    table);
+        });
+        return typed;
     }
 
     private static Variable inClass(Sheet whole, Hazard hazard, SiteClass siteClass, Symbol design) {
