@@ -10,6 +10,7 @@ import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Evaluation;
+import org.shearline.api.model.Performance;
 import org.shearline.api.units.Dimension;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
@@ -23,6 +24,7 @@ record Actions(Sheet sheet, Evaluation evaluation, Optional<Variable> breadth) {
     private static final double PHI = 0.65;
     private static final double OVER_ALLOWABLE = 1.5;
     private static final double USUAL_MOST_J = 2;
+    private static final double USUAL_MOST_C1 = 1.5;
 
     /** The strength that the evaluation's kind of acceptance uses, if the model gives one. */
     Optional<Variable> strength() {
@@ -89,14 +91,20 @@ record Actions(Sheet sheet, Evaluation evaluation, Optional<Variable> breadth) {
     }
 
     private Combination forceControlled(Variable seismic) {
-        Expr divisor = factor("C1", "C_1", "Factor for inelastic displacement", evaluation.c1())
-                .times(factor("C2", "C_2", "Factor for hysteresis", evaluation.c2()))
+        Variable c1 = factor("C1", "C_1", "Factor for inelastic displacement", evaluation.c1());
+        Expr divisor = c1.times(factor("C2", "C_2", "Factor for hysteresis", evaluation.c2()))
                 .times(factor("C3", "C_3", "Factor for second-order effects", evaluation.c3()));
+        Reference equation = Ti809.analysis(evaluation.j().isEmpty() ? "Eq. 6-4b" : "Eq. 6-4a");
+        if (c1.exceeds(Expr.constant(USUAL_MOST_C1))) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of("{} is more than 1.5.", Text.equation(c1)),
+                    equation.unconfirmed("C1 is understood to be at most 1.5, its value at the shortest periods."));
+        }
         if (evaluation.j().isEmpty()) {
-            return new Combination(withGravity(seismic.over(divisor)), Ti809.analysis("Eq. 6-4b"));
+            return new Combination(withGravity(seismic.over(divisor)), equation);
         }
         Variable j = factor("J", "J", "Force-delivery factor", evaluation.j());
-        Reference equation = Ti809.analysis("Eq. 6-4a");
         sheet.note(
                 Note.Kind.ASSUMPTION,
                 Text.of("{} applies because a yielding element delivers the force.", j.symbol()),
@@ -106,6 +114,12 @@ record Actions(Sheet sheet, Evaluation evaluation, Optional<Variable> breadth) {
                     Note.Kind.WARNING,
                     Text.of("{} is more than 2.", Text.equation(j)),
                     equation.unconfirmed("FEMA 273, on which the document draws, is understood to limit J to 2."));
+        }
+        if (evaluation.performance().equals(Optional.of(Performance.IO)) && j.exceeds(Expr.constant(1))) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of("{} is more than 1 at immediate occupancy, where little yields.", Text.equation(j)),
+                    equation.unconfirmed("FEMA 356 is understood to take J as 1 for immediate occupancy."));
         }
         return new Combination(withGravity(seismic.over(divisor.times(j))), equation);
     }

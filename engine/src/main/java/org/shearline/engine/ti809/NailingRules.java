@@ -33,11 +33,18 @@ record NailingRules(Sheet sheet) {
 
     private record StapleRow(String nail, Quantity gauge, double penetration, Confidence confidence) {}
 
-    /** The document gives each limit in both systems, and a size is held to the one that it is given in. */
+    /** The document gives each limit in both systems, and a size may meet either. */
     private record Rule(String id, String symbol, String title, boolean least, double inches, double millimeters) {
         Quantity limit(Quantity size) {
             boolean metric = size.unit() == Unit.MILLIMETER || size.unit() == Unit.METER;
-            return metric ? Quantity.of(millimeters, Unit.MILLIMETER) : Quantity.inches(inches);
+            Quantity si = Quantity.of(millimeters, Unit.MILLIMETER);
+            Quantity own = metric ? si : Quantity.inches(inches);
+            Quantity other = metric ? Quantity.inches(inches) : si;
+            return breaks(size, own) && !breaks(size, other) ? other : own;
+        }
+
+        private boolean breaks(Quantity size, Quantity limit) {
+            return least ? limit.exceeds(size) : size.exceeds(limit);
         }
     }
 
