@@ -72,7 +72,7 @@ public final class OpenChoices {
         List<CatalogHoldDown> named = model.holdDownCatalog().stream()
                 .filter(row -> tie.name().equals(Optional.of(row.name())))
                 .toList();
-        return named.isEmpty() && (isAuto(tie) || hasOpenAssembly(wall)) ? model.holdDownCatalog() : named;
+        return isAuto(tie) || (tie.name().isEmpty() && hasOpenAssembly(wall)) ? model.holdDownCatalog() : named;
     }
 
     private static HoldDown fitted(CatalogHoldDown row, HoldDown place) {
@@ -150,6 +150,12 @@ public final class OpenChoices {
                     !isRated(tie),
                     "holdDown",
                     "is auto, so its capacity comes from the catalog; remove one of the two");
+        }
+        if (hasOpenAssembly(wall) && !isRated(tie) && !model.holdDownCatalog().isEmpty()) {
+            at.require(
+                    !catalogRows(model, wall).isEmpty(),
+                    "holdDown.name",
+                    "is not in the holdDownCatalog; name one of its rows, give the capacity, or write auto");
         }
         at.require(
                 tie.deflection().isEmpty() || catalogRows(model, wall).isEmpty(),

@@ -156,6 +156,7 @@ class WallDesignerTest {
             2000 lb, deflection: 0.1 in        | 2000 lb                   | m:9: hold-down H2: deflection: is missing
             holdDown: auto                     | holdDown: H2              | m:18: wall W1: holdDown: 'H2' is not a choice
             holdDown: auto | holdDown: {name: auto, capacity: 1 kip}       | m:18: wall W1: holdDown: is auto, so its capacity
+            holdDown: auto | holdDown: {name: Existing}                    | m:18: wall W1: holdDown.name: is not in the holdDownCatalog
             holdDown: auto | holdDown: {deflection: 1 in}                  | m:18: wall W1: holdDown.deflection: comes from
             height: 8 ft                       | height: 8                 | m:15: wall W1: height: 8 has no unit
             """)
