@@ -28,8 +28,8 @@ building:
     floorDead: 1 kPa
     diaphragmBehavior: envelope
 assemblies:
-  SW1: {designShear: {seismic: 5 kN/m}}
-  SW2: {designShear: {seismic: 8 kN/m}}
+  SW1: {designShear: {seismic: 6 kN/m}}
+  SW2: {designShear: {seismic: 9 kN/m}}
 walls:
   # The first wall of each story names the parts that the others share, which they take with <<.
   - <<: &upper
@@ -39,7 +39,7 @@ walls:
       height: 2.7 m
       stiffness: 2.5 kN/mm
       loads: {dead: 1.2 kN/m}
-      holdDown: {name: Floor strap, capacity: 15 kN, offset: 75 mm}
+      holdDown: {name: Floor strap, capacity: 18 kN, offset: 75 mm}
       sillFastener: {name: 82 mm nails, lateral: 0.9 kN}
     id: U-S
     at: [3 m, 0 m]
@@ -56,7 +56,7 @@ walls:
       height: 2.7 m
       stiffness: 4 kN/mm
       loads: {dead: 2 kN/m}
-      holdDown: {name: Bolted hold-down, capacity: 35 kN, offset: 75 mm}
+      holdDown: {name: Bolted hold-down, capacity: 40 kN, offset: 75 mm}
       sillFastener: {name: Anchor bolts, lateral: 6 kN}
     id: L-S
     at: [3 m, 0 m]

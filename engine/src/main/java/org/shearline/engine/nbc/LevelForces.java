@@ -25,7 +25,6 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
-import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
@@ -108,12 +107,15 @@ final class LevelForces {
         last.figure(stories.diagram("as factored loads"));
         listOmissions(last);
         SeismicRules rules = new NbcResponse(drift);
-        return new BuildingLoad(
-                LoadKind.SEISMIC,
-                forces,
-                LoadPattern.withAccidentalTorsion(ACCIDENTAL_ECCENTRICITY),
-                rules.torsion(),
-                Optional.of(rules));
+        return new BuildingLoad(LoadKind.SEISMIC, forces, patterns(), rules.torsion(), Optional.of(rules));
+    }
+
+    /** Accidental torsion acts on a flexible diaphragm too. */
+    private static List<LoadPattern> patterns() {
+        return LoadPattern.withAccidentalTorsion(ACCIDENTAL_ECCENTRICITY).stream()
+                .map(each -> new LoadPattern(
+                        each.name(), each.factorX(), each.shiftX(), each.factorY(), each.shiftY(), true))
+                .toList();
     }
 
     private Expr reduction(Sheet system, double givenRd, double givenRo) {
@@ -256,15 +258,7 @@ final class LevelForces {
         return found;
     }
 
-    private void listOmissions(Sheet part) {
-        if (building.levels().stream()
-                .anyMatch(level -> level.diaphragm().behavior().orElse(DiaphragmBehavior.FLEXIBLE)
-                        == DiaphragmBehavior.FLEXIBLE)) {
-            part.notChecked(
-                    "Accidental torsion at a flexible diaphragm",
-                    Text.plain(
-                            "The 10% eccentricity is applied only where the diaphragm's behavior is rigid or envelope."));
-        }
+    private static void listOmissions(Sheet part) {
         part.notChecked(
                 "Irregularities other than torsion, diaphragm forces at the walls' capacity, P-delta effects and out-of-plane wall forces",
                 Text.plain("They are outside this calculation."));
