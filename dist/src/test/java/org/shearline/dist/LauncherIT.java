@@ -24,7 +24,9 @@ class LauncherIT {
             [ -z "$BROKEN" ] || exit 1
             for word; do
               case $word in
-                -XX:ArchiveClassesAtExit=*) echo archived >>"$LOG"; [ -z "$NO_ARCHIVE" ] || exit 1; echo x >"${word#*=}"; exit ;;
+                -XX:DumpLoadedClassList=*) echo archived >>"$LOG"; [ -z "$NO_ARCHIVE" ] || exit 1; exit ;;
+                -Xshare:dump) dump=1 ;;
+                -XX:SharedArchiveFile=*) [ -z "$dump" ] || { echo x >"${word#*=}"; exit; } ;;
               esac
             done
             printf '%s\\n' "$@"

@@ -78,8 +78,8 @@ class ZipIT {
                         .result()
                         .cleanOutput())
                 .contains("Wind deflection, office limit");
-        // The top layer is the launcher's archive, and the one beneath it is Java's own.
+        // Java's own archive lacks this class, so it comes from the launcher's.
         assertThat(Files.readAllLines(job.resolve("loaded.log")))
-                .anyMatch(line -> line.endsWith("shared objects file (top)"));
+                .anyMatch(line -> line.endsWith(" java.math.MathContext source: shared objects file"));
     }
 }
