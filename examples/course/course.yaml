@@ -19,7 +19,8 @@ examples:
     model: ../nehrp-example-2a.yaml
     text: >
       This is Example 2 of the NEHRP 2000 Commentary, in its Configuration A, where the rim joist takes the upper wall's
-      distributed uplift. As there, dead load and the depth of the floor are ignored.
+      distributed uplift. As there, dead load and the depth of the floor are ignored. The lower wall's 2,600 lb includes
+      the upper wall's 2,250 lb.
 
   - title: Three methods on one wall
     model: three-methods.yaml

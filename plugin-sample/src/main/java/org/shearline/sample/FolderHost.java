@@ -54,7 +54,7 @@ public final class FolderHost implements Closeable {
             System.err.println("Give: FOLDER MODEL PDF SECONDS");
             return;
         }
-        ModelSource model = ModelSource.of(arguments[1], Files.readString(Path.of(arguments[1])));
+        ModelSource model = ModelSource.of(Path.of(arguments[1]));
         Monitor monitor = new ConsoleMonitor(Duration.ofSeconds(Long.parseLong(arguments[3])));
         try (FolderHost host = new FolderHost(Path.of(arguments[0]))) {
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();

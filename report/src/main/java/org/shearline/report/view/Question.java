@@ -21,7 +21,7 @@ import org.shearline.api.math.Variable;
  * @param answer with its unit; empty in an exercise
  */
 public record Question(String id, String title, TemplateXMLOutputModel symbol, String unit, String answer) {
-    /** The questions of a lesson.  */
+    /** The questions of a lesson. */
     static List<Question> of(Lesson lesson, boolean answered, Inserts inserts) {
         Calculation calculation = lesson.calculation();
         List<Question> questions = new ArrayList<>();
@@ -34,8 +34,6 @@ public record Question(String id, String title, TemplateXMLOutputModel symbol, S
                     .filter(each -> each.id().equals(id) && each.ratio().isPresent())
                     .findFirst();
             MathNode.Amount amount = inserts.notation().amount(variable);
-            String answer =
-                    check.map(each -> CheckView.ratio(each, inserts.notation())).orElse(amount.linear());
             questions.add(new Question(
                     id,
                     check.map(each -> each.title() + ", demand over capacity")
@@ -43,7 +41,7 @@ public record Question(String id, String title, TemplateXMLOutputModel symbol, S
                             .orElse(variable.symbol().meaning()),
                     inserts.math(variable.symbol().typeset()),
                     amount.unit(),
-                    answered ? answer : ""));
+                    answered ? amount.linear() : ""));
         }
         return questions;
     }
