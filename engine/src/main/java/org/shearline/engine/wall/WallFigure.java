@@ -84,7 +84,7 @@ final class WallFigure {
                         counted.isEmpty() ? "" : " The hatched parts resist the shear.",
                         governing
                                 .map(loaded -> Text.of(
-                                        " Forces are for {}   load to the right. The steps give each end its tension and compression as the load reverses.",
+                                        " Forces are for {} load to the right. The steps give each end its tension and compression as the load reverses.",
                                         loaded.load().kind()))
                                 .orElse(Text.EMPTY)),
                 shapes);

@@ -80,7 +80,7 @@ public final class CollectorForces {
                 peak.x(),
                 Text.plain("The force diagram"));
         Variable force = scope.step(
-                "collector", FORCE, name + "  collector force", peak.force().abs(), Symbols.STATICS);
+                "collector", FORCE, name + " collector force", peak.force().abs(), Symbols.STATICS);
         strength.ifPresent(given -> scope.check(
                 "collectorRatio",
                 name + " collector within the wall",
