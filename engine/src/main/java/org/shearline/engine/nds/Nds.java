@@ -3,8 +3,8 @@ package org.shearline.engine.nds;
 import org.shearline.api.calc.Publication;
 
 /** The National Design Specification, as it is cited. */
-public final class Nds {
-    public static final Publication PUBLICATION = Publication.of(
+final class Nds {
+    static final Publication PUBLICATION = Publication.of(
             "NDS 2018",
             "American Wood Council, National Design Specification for Wood Construction, 2018 edition, with its"
                     + " Supplement.");
