@@ -31,6 +31,14 @@ import org.shearline.api.spi.RenderRequest;
 import org.shearline.api.spi.Renderer;
 
 class ReportCommandTest {
+    @Test
+    void theHouseTakesUnder40Pages(@TempDir Path folder) throws IOException {
+        Path output = folder.resolve("house.pdf");
+        Run.of("report", Path.of("..", "examples", "two-story-house.yaml"), "-o", output);
+
+        assertThat(Pdf.of(output).text()).containsPattern("Sheet 2 of [123]\\d ");
+    }
+
     @TempDir
     Path folder;
 

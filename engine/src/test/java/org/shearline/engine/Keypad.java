@@ -69,6 +69,10 @@ final class Keypad {
             return Collections.min(arguments());
         } else if (takes("max(")) {
             return Collections.max(arguments());
+        } else if (takes("cos(")) {
+            return Math.cos(Math.toRadians(upTo(")")));
+        } else if (takes("sin(")) {
+            return Math.sin(Math.toRadians(upTo(")")));
         } else if (takes("√(")) {
             return Math.sqrt(upTo(")"));
         } else if (takes("(")) {

@@ -39,6 +39,7 @@ import org.shearline.engine.data.Findings;
 import org.shearline.engine.diaphragm.Diaphragms;
 import org.shearline.engine.rules.DesignBasis;
 import org.shearline.engine.rules.SeismicCategory;
+import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WoodStandard;
 
 /** The spans that a building cuts from its levels. */
@@ -91,7 +92,8 @@ class LevelSpansTest {
                 new Asce7Combinations(Sheet.scratch(), loads, new SeismicSite(Sheet.scratch(), model.site(), loads)));
         Diaphragm simple = span("A", DiaphragmSupport.SIMPLE, 48, 24);
 
-        Variable alone = diaphragms.deflection(workbook.criteria("test", "Flexibility"), simple, LoadKind.SEISMIC);
+        Variable alone = diaphragms.deflection(
+                workbook.criteria("test", "Flexibility"), simple, Variable.of(Symbols.UNIT_SHEAR, Quantity.plf(400)));
         diaphragms.design(simple, "Span A", "roof", Text.plain("Between lines 1 and 2."));
         diaphragms.design(span("B", DiaphragmSupport.CANTILEVER, 8, 4), "Span B", "roof", Text.plain("Beyond line 2."));
         diaphragms.finish();

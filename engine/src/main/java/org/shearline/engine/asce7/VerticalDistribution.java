@@ -50,6 +50,9 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
         List<Variable> forces = rows(table, level -> {
             table.show(weights.get(level));
             table.show(height(level));
+            if (!linear) {
+                table.common(top);
+            }
             Variable share =
                     table.work(SHARE, table.work(moment, weighted.apply(level)).over(total));
             return table.work(FORCE, share.times(baseShear));
@@ -101,8 +104,7 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
             Variable most = table.work(
                     INERTIA.at("max"),
                     constant(0.4).times(sds).times(importance).times(weight));
-            return table.show(
-                    Variable.of(DIAPHRAGM, Expr.max(List.of(Expr.min(inertia, most), least, forces.get(level)))));
+            return table.work(DIAPHRAGM, Expr.max(List.of(Expr.min(inertia, most), least, forces.get(level))));
         });
         table.print(sheet, "Force on each diaphragm");
         return design;

@@ -3,6 +3,7 @@ package org.shearline.engine.building;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shearline.api.model.Axis;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Outline;
@@ -15,7 +16,11 @@ import org.shearline.engine.plan.Vector;
  * @param depth its least depth or, where it is in separate parts side by side, that of the narrowest
  * @param share that part's share of the bay's load
  */
-record Bay(Axis axis, String name, double from, double to, Optional<Double> root, double depth, double share) {
+record Bay(
+        String id, Axis axis, String name, double from, double to, Optional<Double> root, double depth, double share) {
+    /** Further than any plan reaches, in meters. */
+    private static final double FAR = 1e7;
+
     /** From one side of the plan to the other. An overhang within the line tolerance is none. */
     static List<Bay> of(Story story, Axis axis) {
         List<WallLine> lines = story.lines(axis);
@@ -46,7 +51,14 @@ record Bay(Axis axis, String name, double from, double to, Optional<Double> root
             bays.add(cut(
                     story, axis, "beyond line " + last.name(), last.position(), high, Optional.of(last.position())));
         }
-        return bays.stream().filter(bay -> bay.depth() > Vector.HAIR).toList();
+        bays.removeIf(bay -> bay.depth() <= Vector.HAIR);
+        return IntStream.range(0, bays.size())
+                .mapToObj(i -> bays.get(i).named(story.id() + "-" + axis.label() + (i + 1)))
+                .toList();
+    }
+
+    private Bay named(String id) {
+        return new Bay(id, axis, name, from, to, root, depth, share);
     }
 
     private static Bay cut(Story story, Axis axis, String name, double from, double to, Optional<Double> root) {
@@ -76,11 +88,28 @@ record Bay(Axis axis, String name, double from, double to, Optional<Double> root
                 share = total > 0 ? narrowest / total : 1;
             }
         }
-        return new Bay(axis, name, from, to, root, Vector.rounded(depth), Vector.rounded(share));
+        return new Bay("", axis, name, from, to, root, Vector.rounded(depth), Vector.rounded(share));
     }
 
     double length() {
         return to - from;
+    }
+
+    String where() {
+        return name + (share < 1 ? ", narrowest part" : "");
+    }
+
+    /** Where its load comes from. An overhang also takes what lies past the edge, as from a wider story above. */
+    Interval reach() {
+        return root.map(held -> held == from ? new Interval(from, FAR) : new Interval(-FAR, to))
+                .orElseGet(() -> new Interval(from, to));
+    }
+
+    /** Whether this is a span, and another bay overhangs one of its lines. */
+    boolean holds(Bay other) {
+        return isSimple()
+                && other.axis == axis
+                && other.root.filter(held -> held == from || held == to).isPresent();
     }
 
     boolean isSimple() {

@@ -2,27 +2,28 @@ package org.shearline.engine.building;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Element;
+import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
+import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
+import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.LateralLoad;
 import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.Loads;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.Model;
-import org.shearline.api.model.SpanRule;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.loads.BuildingLoad;
@@ -66,7 +67,10 @@ public final class BuildingDesign {
                 .filter(load -> load.seismic().isPresent())
                 .findFirst()
                 .map(load -> new Torsion(rigid, stories, load));
+        int lowestRigid =
+                rigid.isEmpty() ? stories.size() : rigid.get(0).plan().story.number();
         for (BuildingLoad load : loads) {
+            designs.forEach(design -> design.locate(load, design.story.number() >= lowestRigid));
             designs.forEach(design -> design.distribute(
                     load, stories, torsion.filter(found -> load.seismic().isPresent())));
         }
@@ -87,32 +91,34 @@ public final class BuildingDesign {
 
     /** The flexibility test needs each line's tributary shear before anything has been distributed. */
     private void settle(BuildingLoad load) {
-        Map<Axis, List<Spans.PointLoad>> fromAbove = new EnumMap<>(Axis.class);
+        boolean tested = stories.stream().anyMatch(story -> story.behavior() == DiaphragmBehavior.AUTO);
+        Function<Axis, List<PointLoad>> fromAbove = axis -> List.of();
         for (StoryDesign design : designs) {
-            design.settle(load, axis -> fromAbove.getOrDefault(axis, List.of()));
-            for (Axis axis : Axis.values()) {
-                fromAbove.put(axis, tributary(design.story, load, axis, fromAbove.getOrDefault(axis, List.of())));
+            design.settle(load, fromAbove);
+            if (tested) {
+                fromAbove = tributary(design.story, load, fromAbove);
             }
         }
     }
 
-    private static List<Spans.PointLoad> tributary(
-            Story story, BuildingLoad load, Axis axis, List<Spans.PointLoad> fromAbove) {
-        List<WallLine> lines = story.lines(axis);
-        double force = load.on(story.number(), axis).force().base();
-        if (lines.size() < 2) {
-            return Stream.concat(
-                            fromAbove.stream(),
-                            Stream.of(new Spans.PointLoad(Optional.empty(), story.resultant(load, axis), force)))
-                    .toList();
-        }
-        Spans spans = new Spans(lines, SpanRule.TRIBUTARY);
-        return IntStream.range(0, lines.size())
-                .mapToObj(i -> new Spans.PointLoad(
-                        Optional.of(lines.get(i).name()),
-                        lines.get(i).position(),
-                        force * spans.share(i, story.spread(load, axis), 0) + spans.fromAbove(i, fromAbove)))
-                .toList();
+    /** A story with fewer than two lines in a direction passes the forces on from where they act. */
+    private static Function<Axis, List<PointLoad>> tributary(
+            Story story, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+        Map<WallLine, Variable> shears = LineShears.tributary(Sheet.scratch(), story, load, fromAbove);
+        return axis -> {
+            if (story.lines(axis).size() > 1) {
+                return story.lines(axis).stream()
+                        .map(line -> PointLoad.of(
+                                line, Objects.requireNonNull(shears.get(line)).base()))
+                        .toList();
+            }
+            PointLoad own = new PointLoad(
+                    "Level " + story.id(),
+                    Optional.empty(),
+                    Centroid.resultant(story, load, axis).base(),
+                    load.on(story.number(), axis).force().base());
+            return Stream.concat(fromAbove.apply(axis).stream(), Stream.of(own)).toList();
+        };
     }
 
     /** The building's walls from the top down, each with its shears and what it stands on. */

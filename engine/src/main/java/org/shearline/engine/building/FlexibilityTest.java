@@ -1,52 +1,49 @@
 package org.shearline.engine.building;
 
-import static org.shearline.engine.building.PlanSymbols.row;
-
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.calc.Table;
-import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
-import org.shearline.api.model.LoadKind;
-import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.SpanRule;
 import org.shearline.api.units.Measure;
 import org.shearline.engine.diaphragm.Diaphragms;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.SeismicRules;
-import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.WorkedTable;
 
 /** Calls a diaphragm flexible where it deflects more than twice as much as the walls at the ends of its span drift. */
 record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphragms) {
-    private static final Symbol DIAPHRAGM = Symbol.of("δ_d", Measure.SMALL_LENGTH, "Deflection of a diaphragm span");
+    private static final Symbol LINE_STIFFNESS =
+            Symbol.of("ΣK", Measure.STIFFNESS, "Sum of the stiffnesses of the walls in a line");
     private static final Symbol DRIFT =
             Symbol.of("δ_w", Measure.SMALL_LENGTH, "Drift of a line of walls under its tributary force");
     private static final Symbol RATIO =
             Symbol.of("FR", Measure.FACTOR, "Diaphragm deflection over the mean drift of its walls");
 
     /** Where some spans are flexible and others are not, both analyses are made. */
-    DiaphragmBehavior decide(Sheet sheet, BuildingLoad load, Function<Axis, List<Spans.PointLoad>> fromAbove) {
+    DiaphragmBehavior decide(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
         Reference clause = load.seismic()
                 .map(SeismicRules::flexibilityTest)
                 .orElse(Reference.principle("The two-times-drift test"));
         if (!story.hasTwoLinesEachWay()
                 || Stream.of(Axis.values())
                         .flatMap(axis -> story.lines(axis).stream())
-                        .anyMatch(line -> stiffnesses.total(line.walls()) == 0)) {
+                        .anyMatch(line ->
+                                stiffnesses.total(LINE_STIFFNESS, line.walls()).base() == 0)) {
             sheet.note(
                     Note.Kind.REMARK,
                     Text.plain(
@@ -73,63 +70,59 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
         return flexible ? DiaphragmBehavior.FLEXIBLE : DiaphragmBehavior.ENVELOPE;
     }
 
-    /** Whether each span is flexible. */
-    private Set<Boolean> testSpans(Sheet sheet, BuildingLoad load, Function<Axis, List<Spans.PointLoad>> fromAbove) {
-        List<List<Text>> rows = new ArrayList<>();
+    /** Whether each span is flexible. The walls drift under the level force as it stands, so the diaphragm must too. */
+    private Set<Boolean> testSpans(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+        sheet.note(
+                Note.Kind.REMARK,
+                Text.of(
+                        "The test takes the {} force at strength level, shared by tributary width in this story and those above.",
+                        load.kind()));
+        Map<WallLine, Variable> drifts = drifts(sheet, load, fromAbove);
+        List<Bay> bays = Stream.of(Axis.values())
+                .flatMap(axis -> Bay.of(story, axis).stream())
+                .filter(Bay::isSimple)
+                .toList();
+        Map<Bay, EvenLoad> loads = SpanLoads.work(
+                sheet,
+                "Load on the diaphragm spans, from the level's force",
+                bays,
+                Loading.ofLevelForce(story, load, axis -> List.of()));
         Set<Boolean> verdicts = new HashSet<>();
-        Expr formula = Expr.constant(0);
-        // The walls drift under the level force as it stands, so the diaphragm must too.
-        LoadLevel atFaceValue = load.kind() == LoadKind.WIND ? LoadLevel.ASD : LoadLevel.STRENGTH;
-        DiaphragmSpans cutter = new DiaphragmSpans(story);
-        for (Axis axis : Axis.values()) {
-            Spans spans = new Spans(story.lines(axis), SpanRule.TRIBUTARY);
-            Loading loading =
-                    new Loading(load.on(story.number(), axis).force().base(), story.spread(load, axis), List.of());
-            for (Bay bay : Bay.of(story, axis).stream().filter(Bay::isSimple).toList()) {
-                int left =
-                        spans.lines().stream().map(WallLine::position).toList().indexOf(bay.from());
-                EvenLoad even = EvenLoad.on(bay, List.of(), loading);
-                Variable deflection = Variable.of(
-                        DIAPHRAGM,
-                        diaphragms.deflection(
-                                Sheet.scratch(),
-                                cutter.diaphragm(story.id(), bay, Map.of(load.kind(), even), atFaceValue),
-                                load.kind()));
-                Variable first = drift(spans, left, 1, loading, fromAbove.apply(axis));
-                Variable second = drift(spans, left + 1, 2, loading, fromAbove.apply(axis));
-                if (first.base() + second.base() > 0) {
-                    formula = deflection.over(first.plus(second).over(Expr.constant(2)));
-                    boolean flexible = formula.exceeds(Expr.constant(2));
-                    verdicts.add(flexible);
-                    rows.add(row(
-                            Words.capitalized(bay.name()),
-                            even.value(),
-                            deflection,
-                            first,
-                            second,
-                            Variable.of(RATIO, formula),
-                            flexible ? "Flexible" : "Rigid"));
-                }
+        WorkedTable table = new WorkedTable();
+        for (Bay bay : bays) {
+            List<WallLine> ends = new Spans(story.lines(bay.axis()), SpanRule.TRIBUTARY)
+                    .around(bay.reach().middle());
+            Variable first = Variable.of(DRIFT.at(1), Objects.requireNonNull(drifts.get(ends.get(0))));
+            Variable second = Variable.of(DRIFT.at(2), Objects.requireNonNull(drifts.get(ends.get(1))));
+            if (first.base() + second.base() > 0) {
+                table.row("Span", bay.id());
+                table.words("Where", Words.capitalized(bay.name()));
+                Variable deflection = table.show(diaphragms.deflection(
+                        sheet.scope(bay.id()).scope("span"),
+                        new DiaphragmSpans(story).diaphragm(bay),
+                        Objects.requireNonNull(loads.get(bay)).value()));
+                Expr mean = table.show(first).plus(table.show(second)).over(Expr.constant(2));
+                boolean flexible = table.work(RATIO, deflection.over(mean)).exceeds(Expr.constant(2));
+                table.words("Above 2?", flexible ? "Flexible" : "Rigid");
+                verdicts.add(flexible);
             }
         }
-        sheet.table(Table.of(
-                "Flexibility of each span under the level's " + load.kind().label() + " force",
-                List.of(
-                        Column.words("Span"),
-                        Column.numbers("Even load"),
-                        Column.numbers("{}", DIAPHRAGM),
-                        Column.numbers("{}", DRIFT.at(1)),
-                        Column.numbers("{}", DRIFT.at(2)),
-                        Column.numbers("{} = {}", RATIO, Text.formula(formula)),
-                        Column.words("Above 2?")),
-                rows));
+        table.print(sheet, "Flexibility of each span");
         return verdicts;
     }
 
-    private Variable drift(Spans spans, int line, int end, Loading loading, List<Spans.PointLoad> fromAbove) {
-        double shear = loading.force() * spans.share(line, loading.spread(), 0) + spans.fromAbove(line, fromAbove);
-        return Variable.of(
-                DRIFT.at(end),
-                Vector.length(shear / stiffnesses.total(spans.lines().get(line).walls())));
+    private Map<WallLine, Variable> drifts(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+        Map<WallLine, Variable> drifts = new HashMap<>();
+        WorkedTable table = new WorkedTable();
+        LineShears.tributary(sheet, story, load, fromAbove).forEach((line, shear) -> {
+            table.row("Line", line.name());
+            drifts.put(
+                    line,
+                    table.work(
+                            DRIFT,
+                            table.show(shear).over(table.show(stiffnesses.total(LINE_STIFFNESS, line.walls())))));
+        });
+        table.print(sheet, "Drift of each line");
+        return drifts;
     }
 }

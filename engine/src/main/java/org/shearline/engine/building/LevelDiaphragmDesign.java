@@ -1,17 +1,22 @@
 package org.shearline.engine.building;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.shearline.api.calc.Sheet;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.SeismicRules;
+import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.WorkedTable;
 
 /**
  * What one level's diaphragm carries between the stories: its spans, and its collectors.
@@ -22,88 +27,63 @@ import org.shearline.engine.loads.SeismicRules;
 record LevelDiaphragmDesign(
         Story story,
         BuildingTools tools,
-        BiFunction<LoadKind, Axis, List<Spans.PointLoad>> fromAbove,
+        Explanations explanations,
+        BiFunction<LoadKind, Axis, List<PointLoad>> fromAbove,
         Function<LoadKind, WallShears> shears) {
+    static final Symbol FORCE = Symbol.of("F_d", Measure.BUILDING_FORCE, "Design force on a diaphragm");
+    private static final Symbol ABOVE =
+            Symbol.of("V_a", Measure.FORCE, "Shear of the walls of a line above, or a skewed wall's component");
+
     List<LineCollectors.Result> design(Sheet sheet, List<BuildingLoad> loads) {
-        Map<LoadKind, Function<Axis, Loading>> loadings = new EnumMap<>(LoadKind.class);
-        loads.forEach(load -> loadings.put(load.kind(), axis -> loading(load, axis)));
-        new DiaphragmSpans(story).design(sheet, tools.diaphragms(), loadings);
-        LineCollectors collectors = new LineCollectors(sheet, story, tools);
-        for (BuildingLoad load : loads) {
-            for (Axis axis : Axis.values()) {
-                List<WallLine> lines = story.lines(axis);
-                Loading loading = loading(load, axis);
-                for (int i = 0; i < lines.size(); i++) {
-                    collectors.add(
-                            load.kind(),
-                            lines.get(i),
-                            delivery(load.kind(), loading, lines, i),
-                            shears.apply(load.kind()));
-                }
-            }
+        DiaphragmSpans spans = new DiaphragmSpans(story);
+        List<Bay> bays = spans.bays(sheet);
+        if (!bays.isEmpty()) {
+            DiaphragmSpans.explain(explanations.first("spans", sheet));
         }
+        LineCollectors.explain(explanations.first("collectors", sheet));
+        LineCollectors collectors = new LineCollectors(sheet, story, tools);
+        Map<LoadKind, Map<Bay, EvenLoad>> spanLoads = new EnumMap<>(LoadKind.class);
+        for (BuildingLoad load : loads) {
+            LoadKind kind = load.kind();
+            Sheet scope = sheet.scope(kind.label());
+            Map<Axis, Loading> loadings = loadings(scope, load);
+            spanLoads.put(
+                    kind,
+                    SpanLoads.work(
+                            scope.scope("span"),
+                            Words.capitalized(kind) + " load on the diaphragm spans, at strength level",
+                            bays,
+                            loadings));
+            WallShears below = shears.apply(kind);
+            collectors.add(
+                    kind,
+                    new Deliveries(story, loadings, axis -> fromAbove.apply(kind, axis), below).work(scope, kind),
+                    below);
+        }
+        spans.design(tools.diaphragms(), bays, spanLoads);
         return collectors.finish();
     }
 
-    private Loading loading(BuildingLoad load, Axis axis) {
-        List<Spans.PointLoad> offset = Spans.offset(fromAbove.apply(load.kind(), axis), story.lines(axis));
-        double factor = offset.isEmpty()
-                ? 1
-                : load.seismic()
+    /** The diaphragm force, and the shears from above that pass through the diaphragm, with any factor on them. */
+    private Map<Axis, Loading> loadings(Sheet sheet, BuildingLoad load) {
+        Map<Axis, Loading> loadings = new EnumMap<>(Axis.class);
+        WorkedTable table = new WorkedTable();
+        for (Axis axis : Axis.values()) {
+            List<PointLoad> passing = new ArrayList<>();
+            for (PointLoad wall : PointLoad.offset(fromAbove.apply(load.kind(), axis), story.lines(axis))) {
+                table.row("From", wall.name());
+                table.words("Along", axis);
+                Variable shear = table.show(PlanSymbols.force(ABOVE, wall.force()));
+                Expr factored = load.seismic()
                         .flatMap(SeismicRules::transferFactor)
-                        .map(Variable::base)
-                        .orElse(1.0);
-        return new Loading(
-                load.on(story.number(), axis).diaphragmForce().base(),
-                story.spread(load, axis),
-                offset.stream()
-                        .map(each -> new Spans.PointLoad(each.line(), each.position(), factor * each.force()))
-                        .toList());
-    }
-
-    /** The larger of a line's reaction from the diaphragm force and what it gains in shear at this level. */
-    private LineCollectors.Delivery delivery(LoadKind load, Loading loading, List<WallLine> lines, int index) {
-        WallLine line = lines.get(index);
-        double fromSameLine = fromAbove.apply(load, line.axis()).stream()
-                .filter(each -> each.line().equals(Optional.of(line.name())))
-                .mapToDouble(Spans.PointLoad::force)
-                .sum();
-        double gained = Math.abs(shears.apply(load).total(line.walls()) - fromSameLine);
-        double reaction = loading.force()
-                + loading.transfers().stream()
-                        .mapToDouble(Spans.PointLoad::force)
-                        .sum();
-        if (lines.size() > 1) {
-            Spans spans = new Spans(lines, story.level().diaphragm().spans());
-            reaction = Math.abs(loading.force() * spans.share(index, loading.spread(), 0)
-                    + spans.transferred(index, loading.transfers()));
+                        .map(factor -> table.show(factor).times(shear))
+                        .orElse(shear);
+                passing.add(wall.carrying(table.work(Transfers.SHEAR, factored).base()));
+            }
+            Variable force = Variable.of(FORCE, load.on(story.number(), axis).diaphragmForce());
+            loadings.put(axis, new Loading(Spread.of(story, load, axis, force), passing));
         }
-        double here = line.position();
-        double low = side(
-                loading,
-                index == 0 ? Optional.empty() : Optional.of(lines.get(index - 1).position()),
-                loading.spread().from(),
-                here);
-        double high = side(
-                loading,
-                index == lines.size() - 1
-                        ? Optional.empty()
-                        : Optional.of(lines.get(index + 1).position()),
-                loading.spread().to(),
-                here);
-        double lowShare = low + high > 0 ? low / (low + high) : 0.5;
-        double whole = Math.max(gained, reaction);
-        return new LineCollectors.Delivery(whole * lowShare, whole * (1 - lowShare));
-    }
-
-    /** The load that comes to a line from one side: up to midspan and by the lever rule, or all of an overhang. */
-    private static double side(Loading loading, Optional<Double> neighbor, double edge, double here) {
-        double far = neighbor.orElse(edge);
-        double border = neighbor.isPresent() ? (far + here) / 2 : edge;
-        return loading.spread(Math.min(border, here), Math.max(border, here), place -> 1)
-                + loading.points(
-                        Math.min(far, here),
-                        Math.max(far, here),
-                        place -> neighbor.isPresent() ? (place - far) / (here - far) : 1);
+        table.print(sheet, Words.capitalized(load.kind()) + " shear that passes through the diaphragm");
+        return loadings;
     }
 }

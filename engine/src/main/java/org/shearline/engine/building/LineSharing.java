@@ -2,18 +2,15 @@ package org.shearline.engine.building;
 
 import static org.shearline.engine.building.PlanSymbols.LINE_SHEAR;
 import static org.shearline.engine.building.PlanSymbols.WALL_SHEAR;
-import static org.shearline.engine.building.PlanSymbols.row;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.calc.Table;
-import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
+import org.shearline.api.input.InputException;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
@@ -26,6 +23,8 @@ import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.WorkedTable;
+import org.shearline.engine.wall.TrialWorking;
 import org.shearline.engine.wall.WallTrials;
 import org.shearline.engine.wall.shear.RisingRoot;
 
@@ -42,63 +41,37 @@ record LineSharing(WallTrials trials, WoodStandard standard) {
 
     WallShears share(Sheet sheet, LoadKind load, Map<WallLine, Variable> lineShears) {
         Map<String, Variable> shears = new HashMap<>();
-        List<List<Text>> byCapacity = new ArrayList<>();
-        List<List<Text>> byDeflection = new ArrayList<>();
+        WorkedTable byCapacity = new WorkedTable();
+        WorkedTable byDeflection = new WorkedTable();
+        Sheet tables = sheet.section("");
         lineShears.forEach((line, signed) -> {
             Variable shear = Variable.of(LINE_SHEAR, signed.abs());
             if (line.walls().size() == 1) {
                 shears.put(line.walls().get(0).id(), Variable.of(WALL_SHEAR, shear));
-            } else if (isByCapacity(line)
-                    || line.walls().stream()
-                            .allMatch(wall -> capacity(wall, load, false).base() == 0)) {
-                byCapacity(line, load, shear, shears, byCapacity);
+            } else if (isByCapacity(line) || working(line, load).isEmpty()) {
+                shears.putAll(byCapacity(byCapacity, line, load, shear));
             } else {
-                byDeflection(line, load, shear, shears, byDeflection);
+                shears.putAll(byDeflection(sheet, byDeflection, line, load, shear));
             }
         });
         String name = Words.capitalized(load);
         if (!byCapacity.isEmpty()) {
-            Variable any = PlanSymbols.force(Symbols.CAPACITY, 1);
-            sheet.note(
-                    Note.Kind.REMARK,
-                    Text.plain("Walls in one line share its shear in proportion to their capacities."),
-                    standard.cite(Clause.SHARING_BY_CAPACITY));
-            sheet.table(Table.of(
-                    name + " shear in each wall that shares a line",
-                    List.of(
-                            Column.words("Wall"),
-                            Column.words("Line"),
-                            Column.numbers("{}", LINE_SHEAR),
-                            Column.numbers("{}", Symbols.CAPACITY),
-                            Column.numbers("{}", LINE_CAPACITY),
-                            Column.numbers(
-                                    "{} = {}",
-                                    WALL_SHEAR,
-                                    Text.formula(share(
-                                            Variable.of(LINE_SHEAR, any), any, Variable.of(LINE_CAPACITY, any))))),
-                    byCapacity));
-        }
-        if (!byDeflection.isEmpty()) {
-            sheet.note(
+            tables.note(
                     Note.Kind.REMARK,
                     Text.plain(
-                            "These walls share their line's shear so as to deflect alike, with no dead load or force from above."),
+                            "Walls in one line share its shear in proportion to the capacities from their own calculations."),
+                    standard.cite(Clause.SHARING_BY_CAPACITY));
+            byCapacity.print(tables, name + " shear in each wall that shares a line");
+        }
+        if (!byDeflection.isEmpty()) {
+            tables.note(
+                    Note.Kind.REMARK,
+                    Text.plain(
+                            "These walls share their line's shear so as to deflect alike, with no dead load or force from above. The shares are found by iteration, and the steps after the table prove each deflection."),
                     standard.cite(Clause.EQUAL_DEFLECTION));
-            sheet.table(Table.of(
-                    name + " shear by equal deflection",
-                    List.of(
-                            Column.words("Wall"),
-                            Column.words("Line"),
-                            Column.numbers("{}", LINE_SHEAR),
-                            Column.numbers("{}", WALL_SHEAR),
-                            Column.numbers("{}", Symbols.DEFLECTION)),
-                    byDeflection));
+            byDeflection.print(tables, name + " shear by equal deflection");
         }
         return new WallShears(shears);
-    }
-
-    private static Expr share(Variable shear, Variable capacity, Variable total) {
-        return shear.times(capacity.over(total));
     }
 
     private Variable capacity(PlanWall wall, LoadKind load, boolean sharesLine) {
@@ -107,48 +80,67 @@ record LineSharing(WallTrials trials, WoodStandard standard) {
                 trials.capacity(wall.alone(sharesLine), load).orElse(PlanSymbols.force(Symbols.CAPACITY, 0)));
     }
 
+    private List<PlanWall> working(WallLine line, LoadKind load) {
+        return line.walls().stream()
+                .filter(wall -> capacity(wall, load, false).base() > 0)
+                .toList();
+    }
+
     /** Where no wall of the line has any capacity they take equal parts, so that the force does not vanish. */
-    private void byCapacity(
-            WallLine line, LoadKind load, Variable shear, Map<String, Variable> shears, List<List<Text>> rows) {
+    private Map<String, Variable> byCapacity(WorkedTable table, WallLine line, LoadKind load, Variable shear) {
         List<Variable> capacities =
                 line.walls().stream().map(wall -> capacity(wall, load, true)).toList();
         Variable total = Variable.of(LINE_CAPACITY, Expr.sum(capacities));
+        Map<String, Variable> shears = new HashMap<>();
         for (int i = 0; i < capacities.size(); i++) {
             String wall = line.walls().get(i).id();
-            Variable part = Variable.of(
-                    WALL_SHEAR,
+            start(table, wall, line, shear);
+            Variable capacity = table.show(capacities.get(i));
+            table.show(total);
+            shears.put(
+                    wall,
                     total.base() == 0
-                            ? shear.over(Expr.constant(capacities.size()))
-                            : share(shear, capacities.get(i), total));
-            shears.put(wall, part);
-            rows.add(row(wall, line.name(), shear, capacities.get(i), total, part));
+                            ? table.workInCell(WALL_SHEAR, shear.over(Expr.constant(capacities.size())))
+                            : table.work(WALL_SHEAR, shear.times(capacity.over(total))));
         }
+        return shears;
     }
 
-    private void byDeflection(
-            WallLine line, LoadKind load, Variable shear, Map<String, Variable> shears, List<List<Text>> rows) {
-        double total = shear.base();
-        List<PlanWall> working = line.walls().stream()
-                .filter(wall -> capacity(wall, load, false).base() > 0)
+    private Map<String, Variable> byDeflection(
+            Sheet sheet, WorkedTable table, WallLine line, LoadKind load, Variable shear) {
+        List<PlanWall> walls = working(line, load);
+        List<DoubleUnaryOperator> curves = walls.stream()
+                .<DoubleUnaryOperator>map(wall -> force -> trials.deflection(
+                                wall.alone(false), load, Variable.of(WALL_SHEAR, Quantity.of(force, Unit.NEWTON)))
+                        .orElseThrow(() -> lacksStiffness(wall))
+                        .base())
                 .toList();
-        List<DoubleUnaryOperator> curves = working.stream()
-                .<DoubleUnaryOperator>map(
-                        wall -> force -> deflection(wall, load, force).base())
-                .toList();
-        List<Double> solution = RisingRoot.shares(curves, total).forces();
-        for (int i = 0; i < working.size(); i++) {
-            Variable part = PlanSymbols.force(WALL_SHEAR, solution.get(i));
-            shears.put(working.get(i).id(), part);
-            rows.add(row(working.get(i).id(), line.name(), shear, part, deflection(working.get(i), load, part.base())));
+        List<Double> solution = RisingRoot.shares(curves, shear.base()).forces();
+        Map<String, Variable> shears = new HashMap<>();
+        for (int i = 0; i < walls.size(); i++) {
+            PlanWall wall = walls.get(i);
+            start(table, wall.id(), line, shear);
+            Variable part = table.show(PlanSymbols.force(WALL_SHEAR, solution.get(i)));
+            TrialWorking trial = trials.working(wall.alone(false), load, part).orElseThrow();
+            table.show(trial.deflection());
+            table.words("Worked as", trial.wall());
+            trial.printOnce(sheet, "Deflection of wall " + trial.wall() + " under its share");
+            shears.put(wall.id(), part);
         }
+        return shears;
     }
 
-    private Variable deflection(PlanWall wall, LoadKind load, double newtons) {
-        return trials.deflection(wall.alone(false), load, Quantity.of(newtons, Unit.NEWTON))
-                .orElseThrow(() -> wall.findings()
-                        .refusal(
-                                "distribution",
-                                "deflection needs stiffness data; give "
-                                        + Words.list(trials.missingForDeflection(wall.wall()))));
+    private static void start(WorkedTable table, String wall, WallLine line, Variable shear) {
+        table.row("Wall", wall);
+        table.words("Line", line.name());
+        table.show(shear);
+    }
+
+    private InputException lacksStiffness(PlanWall wall) {
+        return wall.findings()
+                .refusal(
+                        "distribution",
+                        "deflection needs stiffness data; give "
+                                + Words.list(trials.missingForDeflection(wall.wall())));
     }
 }

@@ -1,24 +1,36 @@
 package org.shearline.engine.building;
 
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Map;
+import java.util.function.Function;
+import org.shearline.api.model.Axis;
+import org.shearline.engine.loads.BuildingLoad;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Profile;
 
-/** What a diaphragm carries in one direction: a force spread across the plan, and the shears of offset walls above. */
-record Loading(double force, Profile spread, List<Spans.PointLoad> transfers) {
-    /** The integral over a stretch of the whole load times a weight. */
-    double sum(double from, double to, DoubleUnaryOperator weight) {
-        return spread(from, to, weight) + points(from, to, weight);
+/** What a diaphragm carries in one direction: a force spread across the plan, and the shears of the walls above. */
+record Loading(Spread spread, List<PointLoad> above) {
+    /** The force that the story below carries, with what stands above, in each direction. */
+    static Map<Axis, Loading> ofLevelForce(Story story, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+        Map<Axis, Loading> loadings = new EnumMap<>(Axis.class);
+        for (Axis axis : Axis.values()) {
+            loadings.put(axis, new Loading(Spread.ofLevelForce(story, load, axis), fromAbove.apply(axis)));
+        }
+        return loadings;
     }
 
-    double spread(double from, double to, DoubleUnaryOperator weight) {
-        return force / spread.total() * spread.integral(from, to, weight);
+    /** The shears from above that act within a stretch. */
+    List<PointLoad> within(Interval stretch) {
+        return above.stream()
+                .filter(load -> stretch.from() <= load.position() && load.position() < stretch.to())
+                .toList();
     }
 
-    double points(double from, double to, DoubleUnaryOperator weight) {
-        return transfers.stream()
-                .filter(load -> from <= load.position() && load.position() < to)
-                .mapToDouble(load -> load.force() * weight.applyAsDouble(load.position()))
-                .sum();
+    /** The whole load on a stretch, in newtons. */
+    double on(Interval stretch) {
+        Profile profile = spread.profile();
+        return spread.force().base() / profile.total() * profile.integral(stretch.from(), stretch.to(), place -> 1)
+                + within(stretch).stream().mapToDouble(PointLoad::force).sum();
     }
 }

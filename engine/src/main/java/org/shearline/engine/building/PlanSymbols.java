@@ -12,6 +12,7 @@ import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
 
@@ -21,6 +22,9 @@ final class PlanSymbols {
     static final Symbol LINE_SHEAR = Symbol.of("V_line", Measure.FORCE, "Shear in a line of walls, at strength level");
     static final Symbol WALL_SHEAR = Symbol.of("V_g", Measure.FORCE, "Shear before load factors");
 
+    static final Symbol FROM_ABOVE =
+            Symbol.of("V_up", Measure.FORCE, "Shear of the walls on the same line in the story above");
+    static final Symbol SIZE = Symbol.of("B", LENGTH, "Size of a level across the force");
     private static final Symbol X = Symbol.of("X", LENGTH, "Plan coordinate along the x axis");
     private static final Symbol Y = Symbol.of("Y", LENGTH, "Plan coordinate along the y axis");
 
@@ -45,6 +49,10 @@ final class PlanSymbols {
 
     static Text length(double meters) {
         return Words.length(Vector.length(meters));
+    }
+
+    static Text stretch(Interval stretch) {
+        return Text.of("{} to {}", length(stretch.from()), length(stretch.to()));
     }
 
     /** A row of a table, each cell as {@link Text#of} sets it. */

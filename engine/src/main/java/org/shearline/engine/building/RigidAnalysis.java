@@ -1,9 +1,7 @@
 package org.shearline.engine.building;
 
 import static org.shearline.engine.building.PlanSymbols.WALL_SHEAR;
-import static org.shearline.engine.building.PlanSymbols.row;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,107 +10,109 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.calc.Table;
-import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
-import org.shearline.api.units.Quantity;
-import org.shearline.api.units.Unit;
+import org.shearline.api.units.Measure;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.LoadPattern;
 import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.WorkedTable;
 
 /** Gives each wall under a rigid diaphragm its largest shear of all the load cases. */
 final class RigidAnalysis {
+    private static final Symbol DIRECT = Symbol.of("V_dir", Measure.FORCE, "Shear in a wall from the story shear");
+    private static final Symbol TORSIONAL =
+            Symbol.of("V_tor", Measure.FORCE, "Shear in a wall from the story's torque");
+
+    private record Actions(StoryForces.Case source, Variable alongX, Variable alongY, Variable torque) {
+        Actions(StoryForces.Case source) {
+            this(source, source.inCase(Axis.X), source.inCase(Axis.Y), source.torque());
+        }
+
+        Expr shear(RigidPlan plan, RigidPlan.Response wall) {
+            return wall.direct(alongX, alongY).plus(plan.torsional(wall, torque));
+        }
+    }
+
     private RigidAnalysis() {}
 
     static WallShears analyze(Sheet sheet, RigidPlan plan, BuildingLoad load, StoryForces forces) {
         List<StoryForces.Case> cases = forces.cases();
+        List<Actions> actions = cases.stream().map(Actions::new).toList();
         Map<String, Variable> shears = new HashMap<>();
         Set<StoryForces.Case> governing = new HashSet<>();
-        List<List<Text>> rows = new ArrayList<>();
+        WorkedTable table = new WorkedTable();
         for (RigidPlan.Response wall : plan.responses) {
-            StoryForces.Case worst = cases.stream()
-                    .reduce((first, second) -> shear(plan, wall, second)
-                                    .abs()
-                                    .exceeds(shear(plan, wall, first).abs())
-                            ? second
-                            : first)
-                    .orElseThrow();
-            governing.add(worst);
-            Variable shear =
-                    PlanSymbols.force(WALL_SHEAR, shear(plan, wall, worst).abs().base());
-            shears.put(wall.wall().id(), shear);
-            Variable none = Variable.of(StoryForces.TORQUE, Quantity.of(0, Unit.KIP_FOOT));
-            double direct =
-                    plan.shear(wall, worst.alongX(), worst.alongY(), none).base();
-            rows.add(row(
+            Actions worst = worst(plan, wall, actions);
+            governing.add(worst.source());
+            table.row("Wall", wall.wall().id());
+            table.words("Case", worst.source().pattern().name());
+            Variable direct = table.work(DIRECT, wall.direct(worst.alongX(), worst.alongY()));
+            Variable torsional = table.work(TORSIONAL, plan.torsional(wall, worst.torque()));
+            shears.put(
                     wall.wall().id(),
-                    worst.pattern().name(),
-                    PlanSymbols.force(WALL_SHEAR, direct),
-                    PlanSymbols.force(WALL_SHEAR, shear(plan, wall, worst).base() - direct),
-                    shear));
+                    PlanSymbols.force(
+                            WALL_SHEAR,
+                            table.work(WALL_SHEAR, direct.plus(torsional).abs()).base()));
         }
-        name(sheet, plan, cases);
-        String name = Words.capitalized(load.kind());
+        name(sheet, plan, actions);
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of("Of {} load cases, each of which also acts reversed, these govern a wall.", cases.size()),
                 load.patternReference());
-        sheet.table(Table.of(
-                "",
-                List.of(
-                        Column.words("Case"),
-                        Column.numbers("{}", StoryForces.SHEAR.at("x")),
-                        Column.numbers("{}", StoryForces.SHEAR.at("y")),
-                        Column.words("Torque"),
-                        Column.numbers("{}", StoryForces.TORQUE)),
-                cases.stream()
-                        .filter(governing::contains)
-                        .map(each -> row(
-                                each.pattern().name(),
-                                each.alongX(),
-                                each.alongY(),
-                                Text.formula(each.torqueFormula()),
-                                each.torque()))
-                        .toList()));
-        sheet.table(Table.of(
-                name + " shear in each wall, at strength level",
-                List.of(
-                        Column.words("Wall"),
-                        Column.words("Case"),
-                        Column.numbers("Direct"),
-                        Column.numbers("From torque"),
-                        Column.numbers(
-                                "{} = {}",
-                                WALL_SHEAR,
-                                Text.formula(shear(plan, plan.responses.get(0), cases.get(0))
-                                        .abs()))),
-                rows));
+        tabulate(sheet, cases.stream().filter(governing::contains).toList());
+        table.print(sheet, Words.capitalized(load.kind()) + " shear in each wall, at strength level");
         return new WallShears(shears);
     }
 
+    /** The first of the cases that give the largest shear. */
+    private static Actions worst(RigidPlan plan, RigidPlan.Response wall, List<Actions> cases) {
+        Actions worst = cases.get(0);
+        Expr largest = worst.shear(plan, wall).abs();
+        for (Actions each : cases.subList(1, cases.size())) {
+            Expr shear = each.shear(plan, wall).abs();
+            if (shear.exceeds(largest)) {
+                worst = each;
+                largest = shear;
+            }
+        }
+        return worst;
+    }
+
+    private static void tabulate(Sheet sheet, List<StoryForces.Case> cases) {
+        WorkedTable table = new WorkedTable();
+        for (StoryForces.Case each : cases) {
+            table.row("Case", each.pattern().name());
+            for (Axis axis : Axis.values()) {
+                if (each.pattern().factor(axis) == 0) {
+                    table.show(each.inCase(axis));
+                } else {
+                    table.workInCell(each.inCase(axis).symbol(), each.shearFormula(axis));
+                }
+            }
+            table.workInCell(StoryForces.TORQUE, each.torqueFormula());
+        }
+        table.print(sheet, "");
+    }
+
     /** The signed shears of the cases that act along one axis, unmoved, so that a host can take a free body. */
-    private static void name(Sheet sheet, RigidPlan plan, List<StoryForces.Case> cases) {
+    private static void name(Sheet sheet, RigidPlan plan, List<Actions> cases) {
         for (Axis axis : Axis.values()) {
             LoadPattern plain = LoadPattern.along(axis, "", 1, 0, true);
             cases.stream()
                     .filter(each -> Stream.of(Axis.values())
-                            .allMatch(along -> each.pattern().factor(along) == plain.factor(along)
-                                    && each.pattern().shift(along) == 0))
+                            .allMatch(along -> each.source().pattern().factor(along) == plain.factor(along)
+                                    && each.source().pattern().shift(along) == 0))
                     .findFirst()
                     .ifPresent(each -> plan.responses.forEach(wall -> sheet.scope(axis.label())
                             .scope("wall." + wall.wall().id())
                             .value(
                                     "shear",
                                     PlanSymbols.force(
-                                            WALL_SHEAR, shear(plan, wall, each).base()))));
+                                            WALL_SHEAR, each.shear(plan, wall).base()))));
         }
-    }
-
-    private static Expr shear(RigidPlan plan, RigidPlan.Response wall, StoryForces.Case each) {
-        return plan.shear(wall, each.alongX(), each.alongY(), each.torque());
     }
 }

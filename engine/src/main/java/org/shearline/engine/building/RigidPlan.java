@@ -2,37 +2,34 @@ package org.shearline.engine.building;
 
 import static org.shearline.api.units.Measure.FACTOR;
 import static org.shearline.api.units.Measure.LENGTH;
-import static org.shearline.engine.building.PlanSymbols.factor;
-import static org.shearline.engine.building.PlanSymbols.row;
 import static org.shearline.engine.rules.Symbols.STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.calc.Table;
-import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
-import org.shearline.api.units.Quantity;
-import org.shearline.api.units.Unit;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.story.WorkedTable;
 
 /**
  * A story whose diaphragm moves as one body, in x, in y and by turning. Stiffness is taken as a share of the story's
  * total, and lever arms about the center of rigidity, where force and torque do not affect one another.
  */
 final class RigidPlan {
-    static final Symbol SHARE = Symbol.of("κ", FACTOR, "A wall's share of the stiffness of all the walls of its story");
-    static final Symbol ARM = Symbol.of("r_w", LENGTH, "Lever arm of a wall about the center of rigidity");
-    static final Symbol DIRECT = Symbol.of("a", FACTOR, "Shear in a wall for each unit of story shear along x or y");
+    private static final Symbol SHARE =
+            Symbol.of("κ", FACTOR, "A wall's share of the stiffness of all the walls of its story");
+    private static final Symbol ARM = Symbol.of("r_w", LENGTH, "Lever arm of a wall about the center of rigidity");
+    private static final Symbol DIRECT =
+            Symbol.of("a", FACTOR, "Shear in a wall for each unit of story shear along x or y");
 
+    private static final Symbol ANGLE = Symbol.of("θ_w", Measure.ANGLE, "Angle of a wall from the x axis");
     private static final Symbol COSINE = Symbol.of("c", FACTOR, "Cosine of a wall's angle");
     private static final Symbol SINE = Symbol.of("s_w", FACTOR, "Sine of a wall's angle");
     private static final Symbol OFFSET = Symbol.of("r_0", LENGTH, "Lever arm of a wall about the origin");
@@ -45,16 +42,22 @@ final class RigidPlan {
             Symbol.of("J", Measure.AREA, "Sum over the walls of κ times the square of the lever arm");
 
     private static final Symbol TRANSLATION =
-            Symbol.of("u", Measure.SMALL_LENGTH, "Drift of a story at its center of rigidity");
+            Symbol.of("δ_r", Measure.SMALL_LENGTH, "Drift of a story at its center of rigidity");
     private static final Symbol ROTATION = Symbol.of("θ_r", FACTOR, "Rotation of a story, counterclockwise");
 
     /** Below this, a stiffness is only what is left of rounding. */
     private static final double SINGULAR = 1e-9;
 
     /** How one wall answers to the story's shears and torque. */
-    record Response(PlanWall wall, Variable share, Variable arm, Variable perX, Variable perY) {}
+    record Response(PlanWall wall, Variable share, Variable arm, Variable perX, Variable perY) {
+        Expr direct(Variable alongX, Variable alongY) {
+            return perX.times(alongX).plus(perY.times(alongY));
+        }
+    }
 
     private record Member(PlanWall wall, Variable share, Variable cosine, Variable sine, Variable offset) {}
+
+    private record Center(Variable x, Variable y) {}
 
     final Story story;
     final Variable polar;
@@ -65,16 +68,22 @@ final class RigidPlan {
     private final Variable yy;
     private final Variable xy;
     private final Variable determinant;
-    private final Variable centerX;
-    private final Variable centerY;
+    private final Center center;
 
     RigidPlan(Sheet sheet, Story story, Stiffnesses stiffnesses) {
         this.story = story;
-        total = Variable.of(STIFFNESS.at("sum"), Quantity.of(stiffnesses.total(story.walls()), Unit.NEWTON_PER_METER));
+        total = stiffnesses.total(STIFFNESS.at("sum"), story.walls());
         require(total.base() > 0, "none of its walls has any stiffness, as each is outside the limits of its method");
-        List<Member> members =
-                story.walls().stream().map(wall -> member(wall, stiffnesses)).toList();
-        Sheet walls = sheet.section("");
+        WorkedTable table = new WorkedTable();
+        List<Member> members = story.walls().stream()
+                .map(wall -> member(table, wall, stiffnesses))
+                .toList();
+        table.print(
+                sheet,
+                "Walls under the rigid diaphragm",
+                Text.of(
+                        "{} is the sum of the walls' stiffnesses. The place is that of a wall's start.",
+                        total.symbol()));
         xx = sum(
                 sheet,
                 "Sxx",
@@ -104,6 +113,19 @@ final class RigidPlan {
         require(
                 determinant.base() > SINGULAR,
                 "its walls that count are all parallel, so nothing resists force across them; add walls in the other direction");
+        center = locate(sheet, members, skewed);
+        respond(sheet, members, skewed);
+        polar = sum(
+                sheet,
+                "J",
+                POLAR,
+                "Polar moment of the stiffness",
+                responses,
+                response -> response.share().times(response.arm().pow(2)));
+        requireTorsionalStiffness();
+    }
+
+    private Center locate(Sheet sheet, List<Member> members, boolean skewed) {
         Variable aboutX = sum(
                 sheet,
                 "Qx",
@@ -118,24 +140,16 @@ final class RigidPlan {
                 "Moment of the stiffness along y",
                 members,
                 member -> member.share().times(member.sine()).times(member.offset()));
-        centerX = center(
+        Variable x = center(
                 sheet, Axis.X, skewed ? xx.times(aboutY).minus(xy.times(aboutX)).over(determinant) : aboutY.over(yy));
-        centerY = center(
+        Variable y = center(
                 sheet,
                 Axis.Y,
                 skewed
                         ? xy.times(aboutY).minus(yy.times(aboutX)).over(determinant)
                         : aboutX.over(xx).negated());
 
-        respond(walls, members, stiffnesses, skewed);
-        polar = sum(
-                sheet,
-                "J",
-                POLAR,
-                "Polar moment of the stiffness",
-                responses,
-                response -> response.share().times(response.arm().pow(2)));
-        requireTorsionalStiffness();
+        return new Center(x, y);
     }
 
     private void requireTorsionalStiffness() {
@@ -145,28 +159,18 @@ final class RigidPlan {
                 "the lines of all its walls meet at one point, so nothing resists torsion; add a wall on another line");
     }
 
-    private void respond(Sheet sheet, List<Member> members, Stiffnesses stiffnesses, boolean skewed) {
-        List<List<Text>> rows = new ArrayList<>();
+    private void respond(Sheet sheet, List<Member> members, boolean skewed) {
+        WorkedTable table = new WorkedTable();
         for (Member member : members) {
-            Response response = new Response(
+            table.row("Wall", member.wall().id());
+            responses.add(new Response(
                     member.wall(),
                     member.share(),
-                    Variable.of(ARM, Vector.length(arm(member).base())),
-                    factor(DIRECT.at("x"), perX(member, skewed).base()),
-                    factor(DIRECT.at("y"), perY(member, skewed).base()));
-            responses.add(response);
-            rows.add(row(
-                    member.wall().id(),
-                    stiffnesses.of(member.wall()),
-                    member.share(),
-                    member.cosine(),
-                    member.sine(),
-                    member.offset(),
-                    response.arm(),
-                    response.perX(),
-                    response.perY()));
+                    table.work(ARM, arm(member)),
+                    table.work(DIRECT.at("x"), perX(member, skewed)),
+                    table.work(DIRECT.at("y"), perY(member, skewed))));
         }
-        tabulate(sheet, members.get(0), skewed, rows);
+        table.print(sheet, "Lever arm and share of each wall");
     }
 
     private void require(boolean stable, String otherwise) {
@@ -175,17 +179,22 @@ final class RigidPlan {
         }
     }
 
-    private Member member(PlanWall wall, Stiffnesses stiffnesses) {
+    private Member member(WorkedTable table, PlanWall wall, Stiffnesses stiffnesses) {
+        table.row("Wall", wall.id());
+        Variable share = table.work(SHARE, table.show(stiffnesses.of(wall)).over(table.common(total)));
+        Variable x = table.show(PlanSymbols.place(Axis.X, "", wall.start().x()));
+        Variable y = table.show(PlanSymbols.place(Axis.Y, "", wall.start().y()));
+        Variable angle = table.show(ANGLE, wall.wall().angle().orElseThrow());
+        Variable cosine = table.work(COSINE, angle.cos());
+        Variable sine = table.work(SINE, angle.sin());
         return new Member(
-                wall,
-                Variable.of(SHARE, stiffnesses.of(wall).over(total)),
-                factor(COSINE, wall.direction().x()),
-                factor(SINE, wall.direction().y()),
-                Variable.of(OFFSET, Vector.length(wall.start().cross(wall.direction()))));
+                wall, share, cosine, sine, table.work(OFFSET, x.times(sine).minus(y.times(cosine))));
     }
 
     private Expr arm(Member member) {
-        return member.offset().minus(centerX.times(member.sine())).plus(centerY.times(member.cosine()));
+        return member.offset()
+                .minus(center.x().times(member.sine()))
+                .plus(center.y().times(member.cosine()));
     }
 
     private Expr perX(Member member, boolean skewed) {
@@ -224,46 +233,12 @@ final class RigidPlan {
                         Symbols.STATICS);
     }
 
-    private void tabulate(Sheet sheet, Member any, boolean skewed, List<List<Text>> rows) {
-        Expr offset = PlanSymbols.place(Axis.X, "", 1)
-                .times(any.sine())
-                .minus(PlanSymbols.place(Axis.Y, "", 1).times(any.cosine()));
-        sheet.table(Table.of(
-                "Walls under the rigid diaphragm",
-                List.of(
-                        Column.words("Wall"),
-                        Column.numbers("{}", STIFFNESS),
-                        Column.numbers("{}", SHARE),
-                        Column.numbers("{}", COSINE),
-                        Column.numbers("{}", SINE),
-                        Column.numbers("{}", OFFSET),
-                        Column.numbers("{}", ARM),
-                        Column.numbers("{}", DIRECT.at("x")),
-                        Column.numbers("{}", DIRECT.at("y"))),
-                rows));
-        sheet.note(
-                Note.Kind.REMARK,
-                Text.of(
-                        "Here {} = {}, with {}; {} = {} at any point of the wall; {} = {}; {} = {}; and {} = {}.",
-                        SHARE,
-                        Text.formula(Variable.of(STIFFNESS, total).over(total)),
-                        Text.equation(total),
-                        OFFSET,
-                        Text.formula(offset),
-                        ARM,
-                        Text.formula(arm(any)),
-                        DIRECT.at("x"),
-                        Text.formula(perX(any, skewed)),
-                        DIRECT.at("y"),
-                        Text.formula(perY(any, skewed))));
-    }
-
     Variable center(Axis axis) {
-        return axis == Axis.X ? centerX : centerY;
+        return axis == Axis.X ? center.x() : center.y();
     }
 
     Vector center() {
-        return new Vector(centerX.base(), centerY.base());
+        return new Vector(center.x().base(), center.y().base());
     }
 
     /** Works the story's translation and turning, and gives its drift along an axis at any place across that axis. */
@@ -287,13 +262,10 @@ final class RigidPlan {
                 "Rotation, in radians",
                 forces.torque().over(total.times(polar)),
                 Symbols.STATICS);
-        return place -> shift.plus(turn.times(axis == Axis.X ? centerY.minus(place) : place.minus(centerX)));
+        return place -> shift.plus(turn.times(axis == Axis.X ? center.y().minus(place) : place.minus(center.x())));
     }
 
-    Expr shear(Response wall, Variable alongX, Variable alongY, Variable torque) {
-        return wall.perX()
-                .times(alongX)
-                .plus(wall.perY().times(alongY))
-                .plus(wall.share().times(wall.arm()).times(torque).over(polar));
+    Expr torsional(Response wall, Variable torque) {
+        return wall.share().times(wall.arm()).times(torque).over(polar);
     }
 }

@@ -1,99 +1,79 @@
 package org.shearline.engine.building;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import org.shearline.api.model.Axis;
+import java.util.stream.IntStream;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Variable;
 import org.shearline.api.model.SpanRule;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Profile;
 
 /**
  * How the lines of one direction take what lies between and beyond them.
  *
- * @param lines two or more, in order across the plan
+ * @param lines in order across the plan
  */
 record Spans(List<WallLine> lines, SpanRule rule) {
-    /** The force of a wall in the story above, where it crosses this diaphragm. */
-    record PointLoad(Optional<String> line, double position, double force) {}
+    /**
+     * A stretch of the plan from which a line takes force.
+     *
+     * @param other the line at the other end of the span, if the two share by the lever rule
+     */
+    record Reach(Interval stretch, Optional<WallLine> other) {}
 
-    /** What the walls above put on a story along an axis. A skewed wall gives its component. */
-    static List<PointLoad> fromAbove(Story above, WallShears shears, Axis axis) {
-        List<PointLoad> loads = new ArrayList<>();
-        above.lines(axis)
-                .forEach(line -> loads.add(
-                        new PointLoad(Optional.of(line.name()), line.position(), shears.total(line.walls()))));
-        above.skewedWalls()
-                .forEach(wall -> loads.add(new PointLoad(
-                        Optional.empty(),
-                        wall.middle().along(axis.other()),
-                        shears.of(wall).base() * Math.abs(wall.direction().along(axis)))));
-        return loads;
+    /** A line that stands alone takes everything, by either rule. */
+    boolean areBeams() {
+        return rule == SpanRule.SIMPLE_BEAM && lines.size() > 1;
     }
 
-    /** Those that stand on none of these lines, and so pass through the diaphragm. */
-    static List<PointLoad> offset(List<PointLoad> loads, List<WallLine> lines) {
-        return loads.stream()
-                .filter(load -> lines.stream().noneMatch(line -> load.line().equals(Optional.of(line.name()))))
+    /** The width up to the middle of each span beside a line, with any overhang. */
+    Interval tributary(int line, Profile profile) {
+        return new Interval(border(line, profile), border(line + 1, profile));
+    }
+
+    private double border(int line, Profile profile) {
+        if (line == 0 || line == lines.size()) {
+            return line == 0 ? profile.from() : profile.to();
+        }
+        return within(profile, (position(line - 1) + position(line)) / 2);
+    }
+
+    /** As a beam, the first and last span each go on to the edge of the plan. */
+    List<Reach> reaches(int line, Profile profile) {
+        if (!areBeams()) {
+            return List.of(new Reach(tributary(line, profile), Optional.empty()));
+        }
+        return IntStream.of(line - 1, line + 1)
+                .filter(other -> 0 <= other && other < lines.size())
+                .mapToObj(other -> {
+                    int left = Math.min(line, other);
+                    double from = left == 0 ? profile.from() : within(profile, position(left));
+                    double to = left + 2 == lines.size() ? profile.to() : within(profile, position(left + 1));
+                    return new Reach(new Interval(from, to), Optional.of(lines.get(other)));
+                })
                 .toList();
+    }
+
+    /** The two lines that take a force at a place: those at each side, or the nearest two. */
+    List<WallLine> around(double place) {
+        int left = 0;
+        while (left + 2 < lines.size() && position(left + 1) < place) {
+            left++;
+        }
+        return lines.subList(left, Math.min(left + 2, lines.size()));
+    }
+
+    /** The reaction of a line to a force, on a simple span to another line. */
+    static Expr lever(Variable force, Variable place, Variable line, Variable other) {
+        return force.times(place.minus(other)).over(line.minus(other));
     }
 
     private double position(int line) {
         return lines.get(line).position();
     }
 
-    /** Where a line's tributary width starts; one past the last line gives where that one's ends. */
-    double border(int line, Profile spread) {
-        if (line == 0 || line == lines.size()) {
-            return line == 0 ? spread.from() : spread.to();
-        }
-        return Math.max(spread.from(), Math.min(spread.to(), (position(line - 1) + position(line)) / 2));
-    }
-
-    /** A line's share of a spread load that is tilted to move its resultant by a distance. */
-    double share(int line, Profile spread, double eccentricity) {
-        double center = spread.centroid();
-        double total = spread.total();
-        double variance =
-                spread.integral(spread.from(), spread.to(), place -> (place - center) * (place - center)) / total;
-        DoubleUnaryOperator tilt = place -> 1 + eccentricity * (place - center) / variance;
-        if (rule == SpanRule.TRIBUTARY) {
-            return spread.integral(border(line, spread), border(line + 1, spread), tilt) / total;
-        }
-        double sum = 0;
-        for (int span = 0; span <= lines.size(); span++) {
-            double from = span == 0 ? spread.from() : position(span - 1);
-            double to = span == lines.size() ? spread.to() : position(span);
-            sum += spread.integral(from, to, place -> tilt.applyAsDouble(place) * reaction(line, place));
-        }
-        return sum / total;
-    }
-
-    /** A line's part of the forces from above: all of one that stands on it, and the lever's share of the others. */
-    double fromAbove(int line, List<PointLoad> loads) {
-        double direct = loads.stream()
-                .filter(load -> load.line().equals(Optional.of(lines.get(line).name())))
-                .mapToDouble(PointLoad::force)
-                .sum();
-        return direct + transferred(line, loads);
-    }
-
-    double transferred(int line, List<PointLoad> loads) {
-        return offset(loads, lines).stream()
-                .mapToDouble(load -> load.force() * reaction(line, load.position()))
-                .sum();
-    }
-
-    /** A line's reaction to a unit load, on simple spans with an overhang at each end. */
-    private double reaction(int line, double place) {
-        int left = 0;
-        while (left + 2 < lines.size() && position(left + 1) < place) {
-            left++;
-        }
-        double toRight = (place - position(left)) / (position(left + 1) - position(left));
-        if (line == left) {
-            return 1 - toRight;
-        }
-        return line == left + 1 ? toRight : 0;
+    private static double within(Profile profile, double place) {
+        return Math.max(profile.from(), Math.min(profile.to(), place));
     }
 }

@@ -7,14 +7,11 @@ import org.shearline.api.model.Axis;
 import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.DiaphragmBehavior;
-import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Model;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.Findings;
-import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.loads.BuildingLoads;
 import org.shearline.engine.plan.Outline;
-import org.shearline.engine.plan.Profile;
 import org.shearline.engine.plan.Vector;
 
 /**
@@ -92,21 +89,5 @@ record Story(
 
     Vector centerOfMass() {
         return level.centerOfMass().map(Vector::of).orElseGet(outline::centroid);
-    }
-
-    /** How a load along an axis is spread across the plan. */
-    Profile spread(BuildingLoad load, Axis axis) {
-        return load.kind() == LoadKind.SEISMIC
-                ? outline.depth(axis)
-                : load.on(number, axis)
-                        .spread()
-                        .orElseGet(() -> Profile.uniform(outline.min(axis.other()), outline.max(axis.other())));
-    }
-
-    /** Where, across an axis, the resultant of a load along it acts. */
-    double resultant(BuildingLoad load, Axis axis) {
-        return load.kind() == LoadKind.SEISMIC
-                ? centerOfMass().along(axis.other())
-                : spread(load, axis).centroid();
     }
 }

@@ -1,8 +1,5 @@
 package org.shearline.engine.building;
 
-import static org.shearline.engine.building.PlanSymbols.row;
-
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.calc.Table;
-import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
 import org.shearline.api.math.Expr;
@@ -22,8 +17,10 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Unit;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.WorkedTable;
 
 /** One story's part in the distribution: how its diaphragm behaves, and the shear that each of its walls takes. */
 final class StoryDesign {
@@ -34,8 +31,12 @@ final class StoryDesign {
 
     private final BuildingTools tools;
     private final Optional<StoryDesign> above;
+    private final Explanations explanations;
+    private final Sheet introduction;
     private final Sheet stiffnessSheet;
+    private final Sheet rigiditySheet;
     private final Sheet diaphragmSheet;
+    private final Map<LoadKind, Sheet> placeSheets = new EnumMap<>(LoadKind.class);
     private final Map<LoadKind, Sheet> flexibleSheets = new EnumMap<>(LoadKind.class);
     private final Map<LoadKind, Sheet> rigidSheets = new EnumMap<>(LoadKind.class);
     private final Map<LoadKind, WallShears> flexible = new EnumMap<>(LoadKind.class);
@@ -47,13 +48,18 @@ final class StoryDesign {
         this.story = story;
         this.above = above;
         this.tools = tools;
+        explanations = above.map(upper -> upper.explanations).orElseGet(Explanations::new);
         behavior = story.behavior();
         Sheet sheet = workbook.derivation(story.id(), "Level " + story.id() + ": distribution to the walls", "Level");
         drawing = sheet.section("");
-        stiffnessSheet = sheet.section("Diaphragm behavior");
+        Sheet behaviorSheet = sheet.section("Diaphragm behavior");
+        introduction = behaviorSheet.section("");
+        stiffnessSheet = behaviorSheet.section("");
+        rigiditySheet = sheet.section("Center of rigidity");
 
         for (LoadKind load : LoadKind.values()) {
             Sheet scope = sheet.scope(load.label());
+            placeSheets.put(load, scope.section("Where the " + load.label() + " force acts"));
             flexibleSheets.put(load, scope.section(Words.capitalized(load) + " shear, flexible diaphragm"));
             rigidSheets.put(load, scope.section(Words.capitalized(load) + " shear, rigid diaphragm"));
         }
@@ -67,7 +73,7 @@ final class StoryDesign {
      *
      * @param tributary what the story above would hand down under this load if it, too, were flexible
      */
-    void settle(BuildingLoad load, Function<Axis, List<Spans.PointLoad>> tributary) {
+    void settle(BuildingLoad load, Function<Axis, List<PointLoad>> tributary) {
         if (story.level().diaphragm().behavior().isEmpty()) {
             stiffnessSheet.note(
                     Note.Kind.ASSUMPTION,
@@ -78,14 +84,22 @@ final class StoryDesign {
             Stiffnesses stiffnesses = new Stiffnesses(stiffnessSheet, story, tools.trials(), load.kind());
             if (behavior == DiaphragmBehavior.AUTO) {
                 behavior = new FlexibilityTest(story, stiffnesses, tools.diaphragms())
-                        .decide(stiffnessSheet, load, tributary);
+                        .decide(
+                                stiffnessSheet
+                                        .section("Is the diaphragm flexible?")
+                                        .scope("flexibility"),
+                                load,
+                                tributary);
             }
             rigid = behavior == DiaphragmBehavior.FLEXIBLE
                     ? Optional.empty()
-                    : Optional.of(new RigidPlan(stiffnessSheet, story, stiffnesses));
+                    : Optional.of(new RigidPlan(rigiditySheet, story, stiffnesses));
         }
         if (isFlexible()) {
-            flexibleAnalysis().describe(stiffnessSheet);
+            flexibleAnalysis()
+                    .describe(
+                            explanations.first(story.level().diaphragm().spans().label(), introduction));
+            flexibleAnalysis().warn(introduction);
         }
     }
 
@@ -103,6 +117,28 @@ final class StoryDesign {
                 story,
                 new LineSharing(tools.trials(), tools.standard()),
                 tools.standard().layout().distribution());
+    }
+
+    /**
+     * Works where a load acts on this level, if anything turns on that.
+     *
+     * @param twists whether this story or one below it is rigid
+     */
+    void locate(BuildingLoad load, boolean twists) {
+        Sheet sheet = sheet(placeSheets, load.kind());
+        if (Spread.ofLevelForce(story, load, Axis.X).basis() == Spread.Basis.LINE_LOAD) {
+            Spread.explainLineLoad(explanations.first("line load", introduction));
+        }
+        boolean moved = isFlexible() && LineShears.moves(load.patterns());
+        for (Axis axis : Axis.values()) {
+            Optional<Variable> given =
+                    Centroid.givenCenterOfMass(story, load, axis).filter(place -> twists);
+            given.ifPresent(place -> sheet.scope(axis.label())
+                    .input("centerOfMass", place.symbol(), "Center of mass", place.to(Unit.METER)));
+            if (moved || (twists && given.isEmpty())) {
+                Centroid.work(sheet, story, Spread.ofLevelForce(story, load, axis), moved);
+            }
+        }
     }
 
     /** Shares out one load. The stories above must have shared it. */
@@ -134,20 +170,14 @@ final class StoryDesign {
 
     private WallShears envelope(Sheet sheet, LoadKind load, WallShears byArea, WallShears byStiffness) {
         Map<String, Variable> larger = new HashMap<>();
-        List<List<Text>> rows = new ArrayList<>();
+        WorkedTable table = new WorkedTable();
         for (PlanWall wall : story.walls()) {
-            Variable shear = Variable.of(PlanSymbols.WALL_SHEAR, Expr.max(byArea.of(wall), byStiffness.of(wall)));
-            larger.put(wall.id(), shear);
-            rows.add(row(wall.id(), byArea.of(wall), byStiffness.of(wall), shear));
+            table.row("Wall", wall.id());
+            Variable asFlexible = table.show(Variable.of(PlanSymbols.WALL_SHEAR.at("flexible"), byArea.of(wall)));
+            Variable asRigid = table.show(Variable.of(PlanSymbols.WALL_SHEAR.at("rigid"), byStiffness.of(wall)));
+            larger.put(wall.id(), table.work(PlanSymbols.WALL_SHEAR, Expr.max(asFlexible, asRigid)));
         }
-        sheet.table(Table.of(
-                "Envelope of the two analyses, " + load.label(),
-                List.of(
-                        Column.words("Wall"),
-                        Column.numbers("Flexible"),
-                        Column.numbers("Rigid"),
-                        Column.numbers("The larger, {}", PlanSymbols.WALL_SHEAR)),
-                rows));
+        table.print(sheet, "Envelope of the two analyses, " + load.label());
         return new WallShears(larger);
     }
 
@@ -155,15 +185,19 @@ final class StoryDesign {
         return governing.getOrDefault(load, WallShears.NONE);
     }
 
-    private List<Spans.PointLoad> fromAbove(Function<StoryDesign, WallShears> shears, Axis axis) {
-        return above.map(upper -> Spans.fromAbove(upper.story, shears.apply(upper), axis))
+    private List<PointLoad> fromAbove(Function<StoryDesign, WallShears> shears, Axis axis) {
+        return above.map(upper -> PointLoad.fromAbove(upper.story, shears.apply(upper), axis))
                 .orElse(List.of());
     }
 
     /** Designs the diaphragm's spans, and returns the collector force along each line. */
     List<LineCollectors.Result> designDiaphragm(List<BuildingLoad> loads) {
         List<LineCollectors.Result> collectors = new LevelDiaphragmDesign(
-                        story, tools, (load, axis) -> fromAbove(upper -> upper.shears(load), axis), this::shears)
+                        story,
+                        tools,
+                        explanations,
+                        (load, axis) -> fromAbove(upper -> upper.shears(load), axis),
+                        this::shears)
                 .design(diaphragmSheet, loads);
         if (rigid.isPresent() && story.level().diaphragm().sheathing().isPresent()) {
             diaphragmSheet.notChecked(
@@ -176,7 +210,7 @@ final class StoryDesign {
 
     boolean hasOffsetWallsAbove() {
         return Stream.of(Axis.values())
-                .anyMatch(axis -> !Spans.offset(fromAbove(upper -> WallShears.NONE, axis), story.lines(axis))
+                .anyMatch(axis -> !PointLoad.offset(fromAbove(upper -> WallShears.NONE, axis), story.lines(axis))
                         .isEmpty());
     }
 

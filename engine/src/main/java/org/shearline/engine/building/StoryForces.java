@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.math.Expr;
@@ -21,7 +22,8 @@ import org.shearline.engine.rules.Symbols;
 
 /** The shear and torque that one load puts through a rigid story, from its own level and all above. */
 final class StoryForces {
-    static final Symbol SHEAR = Symbol.of("V_s", Measure.BUILDING_FORCE, "Story shear along x or y, at strength level");
+    private static final Symbol SHEAR =
+            Symbol.of("V_s", Measure.BUILDING_FORCE, "Story shear along x or y, at strength level");
     static final Symbol TORQUE =
             Symbol.of("M_t", BUILDING_MOMENT, "Torque about the center of rigidity, counterclockwise");
 
@@ -29,12 +31,27 @@ final class StoryForces {
             Symbol.of("M_0", BUILDING_MOMENT, "Torque of the forces along x or y, where they act");
     private static final Symbol PER_SHIFT =
             Symbol.of("M_e", BUILDING_MOMENT, "Torque of those forces if each moved by its level's whole size");
-    private static final Symbol SIZE = Symbol.of("B", Measure.LENGTH, "Size of a level across the force");
+    private static final Symbol IN_CASE =
+            Symbol.of("V_k", Measure.BUILDING_FORCE, "Story shear along x or y in one load case");
 
     /** The story's actions in one load case. */
-    record Case(LoadPattern pattern, Variable alongX, Variable alongY, Expr torqueFormula) {
-        Variable along(Axis axis) {
+    record Case(LoadPattern pattern, Expr alongX, Expr alongY, Expr torqueFormula) {
+        Expr shearFormula(Axis axis) {
             return axis == Axis.X ? alongX : alongY;
+        }
+
+        /** The story shear itself, if the case takes all of it. */
+        Variable along(Axis axis) {
+            return shearFormula(axis) instanceof Variable whole ? whole : inCase(axis);
+        }
+
+        Variable inCase(Axis axis) {
+            return Variable.of(IN_CASE.at(axis.label()), shearFormula(axis));
+        }
+
+        /** Prints the torque as a step. */
+        void workTorque(Sheet sheet, String title) {
+            sheet.step("caseTorque", TORQUE, title, torqueFormula, Symbols.STATICS);
         }
 
         Variable torque() {
@@ -42,7 +59,7 @@ final class StoryForces {
         }
     }
 
-    private record Actions(Variable shear, Variable inherent, Variable perShift) {}
+    private record Actions(Variable shear, Variable inherent, Variable perShift, Expr perShiftFormula) {}
 
     private final BuildingLoad load;
     private final Actions alongX;
@@ -79,9 +96,10 @@ final class StoryForces {
             Variable force = Variable.of(
                     PlanSymbols.LEVEL_FORCE.at(story.id()),
                     load.on(story.number(), axis).force());
-            Variable place = PlanSymbols.place(across, story.id(), story.resultant(load, axis));
+            Variable place = Centroid.resultant(story, load, axis);
             Expr whole = force.times(Variable.of(
-                    SIZE.at(story.id()), Vector.length(story.outline().size(across))));
+                    PlanSymbols.SIZE.at(story.id()),
+                    Vector.length(story.outline().size(across))));
             forces.add(force);
             torques.add(force.times(
                     axis == Axis.Y
@@ -104,30 +122,42 @@ final class StoryForces {
                         PER_SHIFT.at(label),
                         "Its torque for each unit of eccentricity",
                         Expr.sum(shifted),
-                        load.patternReference()));
+                        load.patternReference()),
+                Expr.sum(shifted));
     }
 
     List<Case> cases() {
+        return cases(Actions::perShift);
+    }
+
+    /** The same, with the accidental torque written out, for forces whose steps are not printed. */
+    List<Case> casesInFull() {
+        return cases(Actions::perShiftFormula);
+    }
+
+    private List<Case> cases(Function<Actions, Expr> perShift) {
         return load.patterns().stream()
                 .map(pattern -> new Case(
                         pattern,
-                        Variable.of(SHEAR.at("x"), constant(pattern.factorX()).times(alongX.shear())),
-                        Variable.of(SHEAR.at("y"), constant(pattern.factorY()).times(alongY.shear())),
+                        scaled(pattern.factorX(), alongX.shear()),
+                        scaled(pattern.factorY(), alongY.shear()),
                         Expr.sum(Stream.of(Axis.values())
                                 .filter(axis -> pattern.factor(axis) != 0)
-                                .map(axis -> torque(pattern, axis))
+                                .map(axis -> torque(pattern, axis, perShift))
                                 .toList())))
                 .toList();
     }
 
+    private static Expr scaled(double factor, Expr whole) {
+        return factor == 1 ? whole : constant(factor).times(whole);
+    }
+
     /** Moving a force along x toward +y turns the story clockwise. */
-    private Expr torque(LoadPattern pattern, Axis axis) {
+    private Expr torque(LoadPattern pattern, Axis axis, Function<Actions, Expr> perShift) {
         Actions actions = axis == Axis.X ? alongX : alongY;
         double shift = axis == Axis.X ? -pattern.shift(axis) : pattern.shift(axis);
-        Expr moved = constant(Math.abs(shift)).times(actions.perShift());
+        Expr moved = constant(Math.abs(shift)).times(perShift.apply(actions));
         Expr whole = shift == 0 ? actions.inherent() : actions.inherent().plus(shift > 0 ? moved : moved.negated());
-        return pattern.factor(axis) == 1
-                ? whole
-                : constant(pattern.factor(axis)).times(whole);
+        return scaled(pattern.factor(axis), whole);
     }
 }

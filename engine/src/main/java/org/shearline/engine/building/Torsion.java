@@ -1,5 +1,6 @@
 package org.shearline.engine.building;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -70,7 +70,7 @@ final class Torsion {
             unamplified.put(
                     story.id(),
                     new StoryForces(Sheet.scratch(), entry.plan(), fromHereUp, load, (any, axis) -> Optional.empty())
-                            .cases());
+                            .casesInFull());
             for (Axis axis : Axis.values()) {
                 judge(entry, axis);
             }
@@ -93,11 +93,10 @@ final class Torsion {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "Along {}, case \"{}\" makes the edges differ most. With no amplification it has {} and {}.",
+                        "Along {}, case \"{}\" makes the edges differ most.",
                         axis,
-                        worst.pattern().name(),
-                        Text.equation(worst.along(axis)),
-                        Text.equation(worst.torque())));
+                        worst.pattern().name()));
+        worst.workTorque(sheet, "Its torque, with no amplification");
         Expr ratio = drifts(sheet, plan, worst, plan.story, axis).ratio();
         boolean twists = rules.judgeTorsion(
                 scope,
@@ -174,19 +173,24 @@ final class Torsion {
 
     private Edges displacements(Sheet sheet, List<Entry> upToHere, int pattern, Axis axis) {
         Story level = upToHere.get(upToHere.size() - 1).plan().story;
-        BiFunction<Integer, Function<Edges, Variable>, Variable> sum = (edge, side) -> {
-            List<Variable> drifts = upToHere.stream()
-                    .map(Entry::plan)
-                    .map(plan -> Variable.of(
-                            EDGE.at(plan.story.id()),
-                            side.apply(drifts(Sheet.scratch(), plan, unamplified(plan, pattern), level, axis))))
-                    .toList();
-            String title = "Displacement along " + axis.label() + " at edge " + edge + ", case "
-                    + load.patterns().get(pattern).name();
-            return sheet.step(
-                    edge == 1 ? "lowEdge" : "highEdge", EDGE.at(edge), title, Expr.sum(drifts), Symbols.GEOMETRY);
-        };
-        return new Edges(sum.apply(1, Edges::low), sum.apply(2, Edges::high));
+        String name = load.patterns().get(pattern).name();
+        List<Variable> low = new ArrayList<>();
+        List<Variable> high = new ArrayList<>();
+        for (Entry entry : upToHere) {
+            RigidPlan plan = entry.plan();
+            String story = plan.story.id();
+            Sheet own = sheet.scope("story." + story);
+            StoryForces.Case forces = unamplified(plan, pattern);
+            forces.workTorque(own, "Torque in the story below " + story + ", case " + name);
+            Edges edges = drifts(own, plan, forces, level, axis);
+            low.add(Variable.of(EDGE.at("1," + story), edges.low()));
+            high.add(Variable.of(EDGE.at("2," + story), edges.high()));
+        }
+        String title = "Displacement along " + axis.label() + " at the edge of ";
+        String across = axis.other().label();
+        return new Edges(
+                sheet.step("lowEdge", EDGE.at(1), title + "least " + across, Expr.sum(low), Symbols.GEOMETRY),
+                sheet.step("highEdge", EDGE.at(2), title + "most " + across, Expr.sum(high), Symbols.GEOMETRY));
     }
 
     Set<Axis> irregularity(Story story) {
@@ -213,6 +217,7 @@ final class Torsion {
                 Text.of(
                         "The largest drift is in case \"{}\".",
                         worst.forces().pattern().name()));
+        worst.forces().workTorque(sheet.scope("drift"), "Its torque");
         Expr largest = drifts(sheet.scope("drift"), plan, worst.forces(), plan.story, worst.axis())
                 .largest();
         Variable drift = sheet.step("edgeDrift", EDGE, "Largest elastic drift at any edge", largest, rules.torsion());

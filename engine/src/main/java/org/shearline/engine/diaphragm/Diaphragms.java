@@ -82,20 +82,17 @@ public final class Diaphragms {
         schedule.add(diaphragm, sheathing.mark(), sheathing.resistance(), design.run());
     }
 
-    /**
-     * Works the deflection of a level's span and nothing else: at strength level without ρ for seismic load, and at ASD level for wind. Each call needs a sheet with a scope of its own.
-     */
-    public Variable deflection(Sheet sheet, Diaphragm diaphragm, LoadKind load) {
-        Optional<Text> origin = Optional.of(Text.plain("The building"));
-        DiaphragmResistance sheathing = named(sheet, shared(diaphragm.sheathing()));
-        Beam beam = Beam.of(sheet, diaphragm, origin);
-        SpanLoad given = SpanLoad.of(
-                sheet,
-                load,
-                diaphragm.loads().lateral(load).orElseThrow(),
-                criteria.basis().method(),
-                origin);
-        return new SpanDeflection(sheet, sheet, diaphragm, beam, sheathing, criteria).work(sheet, given);
+    /** Works the deflection of a level's simple span under an even load, and nothing else. The sheet needs a scope of its own. */
+    public Variable deflection(Sheet sheet, Diaphragm diaphragm, Variable lineLoad) {
+        Sheet inputs = Sheet.scratch();
+        return new SpanDeflection(
+                        inputs,
+                        inputs,
+                        diaphragm,
+                        Beam.of(inputs, diaphragm, Optional.empty()),
+                        shared(diaphragm.sheathing()).resistance(),
+                        criteria)
+                .under(sheet, lineLoad, "span " + diaphragm.id());
     }
 
     /** Writes the requirements of the levels' sheathing, and the schedules. */

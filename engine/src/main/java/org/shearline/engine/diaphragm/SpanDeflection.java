@@ -126,7 +126,17 @@ final class SpanDeflection {
                                         "deflectionTipShear",
                                         SHEAR.at("P"),
                                         "The same, from the force at the free edge"))));
+        return deflection(sheet, parts, name + " deflection at " + (beam.cantilever() ? "the free edge" : "midspan"));
+    }
 
+    /** Of a simple span under a line load as it stands. */
+    Variable under(Sheet sheet, Variable lineLoad, String span) {
+        Variable shear = sheet.step(
+                "deflectionShear", SHEAR, "Unit shear in " + span, beam.unitShear(lineLoad), Symbols.STATICS);
+        return deflection(sheet, List.of(new Part(LoadShape.SIMPLE, shear)), "Deflection of " + span);
+    }
+
+    private Variable deflection(Sheet sheet, List<Part> parts, String title) {
         List<Expr> terms = new ArrayList<>();
         parts.forEach(part -> terms.add(bending(part)));
         terms.addAll(
@@ -134,12 +144,7 @@ final class SpanDeflection {
                         ? panelShearAndNailSlip(sheet, parts)
                         : parts.stream().map(this::apparentShear).toList());
         spliceSlip.ifPresent(slip -> terms.add(slip.in(Unit.INCH)));
-        return sheet.step(
-                "deflection",
-                DEFLECTION,
-                name + " deflection at " + (beam.cantilever() ? "the free edge" : "midspan"),
-                Expr.sum(terms).giving(Unit.INCH),
-                clause(load.tip().isPresent()));
+        return sheet.step("deflection", DEFLECTION, title, Expr.sum(terms).giving(Unit.INCH), clause(parts.size() > 1));
     }
 
     private Expr bending(Part part) {

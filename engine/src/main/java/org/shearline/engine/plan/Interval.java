@@ -6,6 +6,10 @@ import java.util.List;
 
 /** A stretch along an axis of the plan, in meters. */
 public record Interval(double from, double to) {
+    public double middle() {
+        return (from + to) / 2;
+    }
+
     public double length() {
         return to - from;
     }

@@ -111,6 +111,11 @@ public record Massing(List<BuildingLevel> levels, Roof roof) {
         return isSloped() ? riseFormula().base() : 0;
     }
 
+    /** The area of the two ends of a gable roof. */
+    Expr gableEnds() {
+        return Variable.of(SPAN, Vector.length(span())).times(Variable.of(RISE, riseFormula()));
+    }
+
     private Expr riseFormula() {
         return Variable.of(SLOPE, Quantity.number(roof.slope().orElseThrow()))
                 .times(Variable.of(SPAN, Vector.length(span())))

@@ -170,7 +170,9 @@ public final class SeismicWeights {
         Expr area = band("b", level, massing.storyHeight(level) / 2).plus(band("a", top ? level : level + 1, above));
         if (massing.roof().shape() == RoofShape.GABLE) {
             area = area.plus(
-                    walls.show(GABLES, Quantity.of(top ? massing.span() * massing.rise() : 0, Unit.SQUARE_METER)));
+                    top
+                            ? walls.workInCell(GABLES, massing.gableEnds())
+                            : walls.show(GABLES, Quantity.of(0, Unit.SQUARE_METER)));
         }
         return walls.work(WALL_AREA, area);
     }

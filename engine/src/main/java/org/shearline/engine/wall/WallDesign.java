@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -185,6 +186,30 @@ final class WallDesign {
         return result;
     }
 
+    /** Works the capacity, in place of the whole design. It is empty if the wall's method does not apply. */
+    Optional<Variable> capacity(LoadKind load) {
+        return trial(load, Optional.empty()).map(ShearMethod.Outcome::capacity);
+    }
+
+    /** Works the deflection under a shear as it stands, in place of the whole design. It is empty if it cannot be found. */
+    Optional<Variable> deflection(LoadKind load, Variable shear) {
+        Level asItStands = new Level(criteria.basis().method(), Optional.empty());
+        return trial(load, Optional.of(shear))
+                .flatMap(ShearMethod.Outcome::flow)
+                .flatMap(flow -> deflectionOf(new WallLoad(load, shear, Optional.empty()), flow, sheet -> asItStands));
+    }
+
+    private Optional<ShearMethod.Outcome> trial(LoadKind load, Optional<Variable> shear) {
+        return ShearMethod.of(design)
+                .map(method -> method.design(
+                        pages.shear(load),
+                        new LoadCase(
+                                load,
+                                criteria.basis().method(),
+                                shear,
+                                overturning(method.panels()).restraint(load))));
+    }
+
     private Result byMethod(ShearMethod method) {
         Overturning overturning = overturning(method.panels());
         LoadPath path = loadPath(method);
@@ -319,23 +344,28 @@ final class WallDesign {
     }
 
     private void checkDeflection(WallLoad load, ShearFlow flow) {
-        if (design.deflection().isPresent() || wall.stiffness().isPresent()) {
-            Sheet sheet = pages.deflection(load.kind());
-            Sheet working = sheet.scope("forDeflection");
-            Level level = load.deflectionLevel(working, criteria);
-            Variable deflection = sheet.value(
-                    "deflection",
-                    design.deflection().isPresent()
-                            ? flow.deflection().apply(working, level)
-                            : load.deflectionBy(working, level, wall.stiffness().orElseThrow()));
-            criteria.drift()
-                    .check(
-                            sheet,
-                            load.kind(),
-                            deflection,
-                            design.height(),
-                            design.sheathing().countsOnlyPanels(load.kind()));
+        deflectionOf(load, flow, working -> load.deflectionLevel(working, criteria))
+                .ifPresent(deflection -> criteria.drift()
+                        .check(
+                                pages.deflection(load.kind()),
+                                load.kind(),
+                                deflection,
+                                design.height(),
+                                design.sheathing().countsOnlyPanels(load.kind())));
+    }
+
+    private Optional<Variable> deflectionOf(WallLoad load, ShearFlow flow, Function<Sheet, Level> levelOfLoad) {
+        if (design.deflection().isEmpty() && wall.stiffness().isEmpty()) {
+            return Optional.empty();
         }
+        Sheet sheet = pages.deflection(load.kind());
+        Sheet working = sheet.scope("forDeflection");
+        Level level = levelOfLoad.apply(working);
+        return Optional.of(sheet.value(
+                "deflection",
+                design.deflection().isPresent()
+                        ? flow.deflection().apply(working, level)
+                        : load.deflectionBy(working, level, wall.stiffness().orElseThrow())));
     }
 
     private void handDown(

@@ -70,7 +70,7 @@ record WallLoad(LoadKind kind, Variable shear, Optional<Variable> redundancy) {
     }
 
     /** Seismic deflection is found at strength level, and wind deflection at ASD level. */
-    static Method deflectionMethod(LoadKind load) {
+    private static Method deflectionMethod(LoadKind load) {
         return load == LoadKind.SEISMIC ? Method.LRFD : Method.ASD;
     }
 

@@ -1,8 +1,18 @@
 package org.shearline.engine.asce7.wind;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.loads.LevelForce;
 import org.shearline.engine.plan.Profile;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Words;
+import org.shearline.engine.story.WorkedTable;
 
 /**
  * A part of the building as the wind sees it, and the level that carries it.
@@ -11,12 +21,36 @@ import org.shearline.engine.plan.Profile;
  * @param roof whether it is a slope of the roof, which has a lower minimum load than a wall
  * @param force the net force on it, windward and leeward together
  */
-record Surface(int level, Profile shape, boolean roof, Variable force) {
-    /** A load on it, spread as its area is. */
-    Stream<Profile.Piece> carrying(double load) {
-        double pressure = load / shape.total();
-        return shape.pieces().stream()
-                .map(piece -> new Profile.Piece(
-                        piece.from(), piece.to(), pressure * piece.atFrom(), pressure * piece.atTo()));
+record Surface(int level, String name, Profile shape, boolean roof, Variable force) {
+    static final Symbol HEIGHT = Symbol.of("t", Measure.LENGTH, "Height of a band of wall, or of another surface");
+    static final Symbol PRESSURE = Symbol.of("p", Measure.PRESSURE, "Net wind pressure, windward and leeward together");
+
+    /** Its force over its area. */
+    Quantity pressure() {
+        return Quantity.of(force.base() / shape.total() / Unit.PSF.size(), Unit.PSF);
+    }
+
+    /** Works the line load that a pressure on it makes across the wind. */
+    List<Profile.Piece> lineLoad(WorkedTable table, String levelId, Quantity pressure) {
+        List<Profile.Piece> pieces = new ArrayList<>();
+        for (Profile.Piece piece : shape.pieces()) {
+            table.row("Level", levelId);
+            table.words("Surface", name);
+            table.words(
+                    "From a to b",
+                    Text.of(
+                            "{} to {}",
+                            Words.length(Vector.length(piece.from())),
+                            Words.length(Vector.length(piece.to()))));
+            Variable net = table.show(PRESSURE, pressure);
+            Variable atFrom = table.show(HEIGHT.at("a"), Vector.length(piece.atFrom()));
+            Variable atTo = table.show(HEIGHT.at("b"), Vector.length(piece.atTo()));
+            pieces.add(new Profile.Piece(
+                    piece.from(),
+                    piece.to(),
+                    table.work(LevelForce.LINE_LOAD.at("a"), net.times(atFrom)).base(),
+                    table.work(LevelForce.LINE_LOAD.at("b"), net.times(atTo)).base()));
+        }
+        return pieces;
     }
 }

@@ -25,12 +25,11 @@ import org.shearline.engine.story.WorkedTable;
 final class Surfaces {
     private static final Symbol WIDTH = Symbol.of("B", Measure.LENGTH, "Width of the plan across the wind");
     private static final Symbol LENGTH = Symbol.of("L", Measure.LENGTH, "Length of the plan along the wind");
-    private static final Symbol BAND = Symbol.of("t", Measure.LENGTH, "Height of a band of wall");
+
     private static final Symbol CP =
             Symbol.of("C_p", Measure.FACTOR, "External pressure coefficient, windward (w) or leeward (l)");
     private static final Symbol GCPN = Symbol.of("GC_pn", Measure.FACTOR, "Net pressure coefficient of a parapet");
-    private static final Symbol PRESSURE =
-            Symbol.of("p", Measure.PRESSURE, "Net wind pressure, windward and leeward together");
+
     private static final Symbol FORCE = Symbol.of("P", Measure.BUILDING_FORCE, "Wind force on a surface");
     private static final Symbol PARAPET = Symbol.of("h_p", Measure.LENGTH, "Height of the parapet");
     private static final Symbol RISE = Symbol.of("h_r", Measure.LENGTH, "Rise of the roof");
@@ -99,11 +98,11 @@ final class Surfaces {
             table.row("Wall", band.name());
             Variable width = table.show(width(band.story()));
             table.show(length(band.story()));
-            Variable height = table.show(BAND, Vector.length(massing.storyHeight(band.story()) / 2));
+            Variable height = table.show(Surface.HEIGHT, Vector.length(massing.storyHeight(band.story()) / 2));
             Variable leeward = table.show(leewardWalls.get(band.story()));
-            Variable pressure = table.work(PRESSURE, onWall(band.pressure(), leeward));
+            Variable pressure = table.work(Surface.PRESSURE, onWall(band.pressure(), leeward));
             Variable force = table.work(FORCE, pressure.times(width).times(height));
-            surfaces.add(new Surface(band.level(), shape(band.story(), height.base(), 0), false, force));
+            surfaces.add(new Surface(band.level(), band.name(), shape(band.story(), height.base(), 0), false, force));
         }
         table.print(sheet, "Force on the walls");
         return surfaces;
@@ -137,7 +136,7 @@ final class Surfaces {
                 "Force on the parapets",
                 wind.directed(pressure).times(width(massing.top())).times(height),
                 parapetClause(edition));
-        return new Surface(massing.top(), shape(massing.top(), height.base(), 0), false, force);
+        return new Surface(massing.top(), "Parapet", shape(massing.top(), height.base(), 0), false, force);
     }
 
     /** What stands above the eaves of a sloped roof: its gable ends or its slopes. */
@@ -173,7 +172,8 @@ final class Surfaces {
                         onWall(wind.atRoof(), leewardWalls.get(top)).times(area),
                         edition.presumed("Eq. 27.3-1"))
                 : onSlopes(area);
-        return new Surface(top, shape(top, rise.base(), (width.base() - crest) / 2), !end, force);
+        return new Surface(
+                top, end ? "Gable" : "Roof", shape(top, rise.base(), (width.base() - crest) / 2), !end, force);
     }
 
     private Variable onSlopes(Variable area) {

@@ -139,11 +139,18 @@ public final class WindLoads {
                 surfaces.add(work.roof());
             }
             WorkedTable table = new WorkedTable();
+            WorkedTable lineLoads = new WorkedTable();
             List<LevelForce> levels = new ArrayList<>();
             for (int level = massing.top(); level >= 0; level--) {
-                levels.add(0, onLevel(table, level, surfaces));
+                levels.add(0, onLevel(table, lineLoads, level, surfaces));
             }
             table.print(part, "Force on each level");
+            lineLoads.print(
+                    part,
+                    "Line loads across the plan, where they are uneven",
+                    Text.of(
+                            "{} is a surface's force over its area, or the minimum pressure where that governs.",
+                            Surface.PRESSURE));
             finish(part, axis, levels);
         }
     }
@@ -157,7 +164,8 @@ public final class WindLoads {
         part.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "A band of wall has the height t, and its story the width B across the wind and the length L along it. A level carries the area {} of wall that faces the wind, and {} of roof in elevation.",
+                        "A band of wall has the height t, and its story the width B across the wind and the length L along it. Of the surfaces that a level carries, {} sums the forces, {} the areas of wall that face the wind, and {} those of roof in elevation.",
+                        SUM,
                         WALL_AREA,
                         ROOF_AREA));
         part.note(
@@ -183,7 +191,7 @@ public final class WindLoads {
         }
     }
 
-    private LevelForce onLevel(WorkedTable table, int level, List<Surface> all) {
+    private LevelForce onLevel(WorkedTable table, WorkedTable lineLoads, int level, List<Surface> all) {
         List<Surface> surfaces =
                 all.stream().filter(surface -> surface.level() == level).toList();
         table.row("Level", massing.id(level));
@@ -195,14 +203,19 @@ public final class WindLoads {
         }
         Variable least = table.work(LEAST, minimum);
         Variable force = table.work(FORCE, Expr.max(sum, least));
-        Profile spread = new Profile(surfaces.stream()
-                .flatMap(surface -> surface.carrying(
-                        least.exceeds(sum)
-                                ? (surface.roof() ? LEAST_ON_ROOF : LEAST_ON_WALLS).base()
-                                        * surface.shape().total()
-                                : surface.force().base()))
-                .toList());
-        return new LevelForce(force, force, Optional.of(spread).filter(WindLoads::isUneven));
+        if (!isUneven(new Profile(surfaces.stream()
+                .flatMap(surface -> surface.shape().pieces().stream())
+                .toList()))) {
+            return new LevelForce(force, force, Optional.empty());
+        }
+        List<Profile.Piece> pieces = new ArrayList<>();
+        for (Surface surface : surfaces) {
+            Quantity pressure = least.exceeds(sum)
+                    ? (surface.roof() ? LEAST_ON_ROOF : LEAST_ON_WALLS).to(Unit.PSF)
+                    : surface.pressure();
+            pieces.addAll(surface.lineLoad(lineLoads, massing.id(level), pressure));
+        }
+        return new LevelForce(force, force, Optional.of(new Profile(pieces)));
     }
 
     private static Quantity area(List<Surface> surfaces, boolean roof) {

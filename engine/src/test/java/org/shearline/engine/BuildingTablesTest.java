@@ -1,0 +1,62 @@
+package org.shearline.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shearline.api.calc.Calculation;
+import org.shearline.api.calc.Given;
+
+/** Every number in a building's tables has a formula that gives it, or is of a kind that needs none. */
+class BuildingTablesTest {
+    private static final String INPUTS = "D D_p D_w L_s S p_f K h_x h_x,top θ_w f ε";
+    private static final String READ_FROM_THE_PLAN =
+            "A A_f A_r A_s A_t A_t,1 A_t,2 B B_t B_t,1 B_t,2 L L_d P_a P_b W X X_a X_b X_l X_n X_o X_t Y Y_a Y_b Y_l Y_n Y_o Y_t d_a d_b r_t s_1 s_2 ℓ_1 ℓ_2 t t_a t_b z η_b";
+    private static final String SUMS =
+            "K_sum ΣF_i ΣK ΣP ΣQ_t ΣR_s ΣV_cap ΣV_g ΣV_t ΣV_t,1 ΣV_t,2 Σw_i V_a V_c V_up P_t P_t,1 P_t,2 q_a q_b";
+    private static final String WORKED_ELSEWHERE =
+            "A_w C_p,l F_d F_lev F_w F_x V_cap V_g V_g,flexible V_g,rigid V_line V_o p r w_x Ω_0 δ δ_dia δ_w,1 δ_w,2";
+
+    static Stream<String> buildings() throws IOException {
+        List<String> models = new ArrayList<>();
+        for (String example : List.of("two-story-house", "apartment-building", "canadian-house")) {
+            models.add(Files.readString(Path.of("..", "examples", example + ".yaml")));
+        }
+        RulesTest.rules().stream()
+                .filter(rule -> !rule.expected().get(0).startsWith("error "))
+                .filter(rule -> rule.model().stream().anyMatch(line -> line.startsWith("building:")))
+                .forEach(rule -> models.add(Shorthand.yaml(rule.model())));
+        for (int seed = 0; seed < 32; seed++) {
+            String behavior = List.of("flexible", "flexible, spans: simple-beam", "envelope", "auto")
+                    .get(seed % 4);
+            String level =
+                    "behavior: %s, sheathing: {designShear: 900 plf, Ga: 9 kip/in}, chord: {area: 8 in2, E: 1600000 psi}";
+            models.add(new RandomBuilding(seed, seed % 8 > 5).yaml(level.formatted(behavior), false, 3, -7));
+        }
+        return models.stream().distinct();
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("buildings")
+    void printedOperandsGiveEachCell(String model) {
+        Calculation calculation = Expectations.calculate(model);
+        TableReader reader = new TableReader(calculation.notation());
+        calculation
+                .criteria()
+                .forEach(section -> section.all(Given.class).forEach(given -> reader.note(given.variable())));
+        calculation.elements().stream()
+                .filter(element -> element.kind().matches("Level|.* loads"))
+                .forEach(element -> reader.read(element.section()));
+
+        assertThat(reader.stated())
+                .isSubsetOf(
+                        Splitter.on(' ').split(String.join(" ", INPUTS, READ_FROM_THE_PLAN, SUMS, WORKED_ELSEWHERE)));
+    }
+}
