@@ -1,7 +1,6 @@
 package org.shearline.api.calc;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +30,7 @@ public final class Calculation {
         this.criteria = criteria;
         this.elements = elements;
         this.schedules = schedules;
-        this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        this.values = Collections.unmodifiableMap(values);
     }
 
     /** What was calculated. */

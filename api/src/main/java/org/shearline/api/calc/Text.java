@@ -52,6 +52,9 @@ public final class Text {
      * {@code Text} as itself, and anything else as plain words. A user's text goes in an argument, never in the pattern.
      */
     public static Text of(String pattern, Object... arguments) {
+        if (arguments.length == 1 && pattern.equals(PLACE)) {
+            return textOf(arguments[0]);
+        }
         List<Part> parts = new ArrayList<>();
         int from = 0;
         for (Object argument : arguments) {

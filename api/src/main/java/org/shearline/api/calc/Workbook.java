@@ -25,8 +25,12 @@ public final class Workbook {
     private final Map<String, Sheet> criteria = new LinkedHashMap<>();
     private final Map<String, Entry> elements = new LinkedHashMap<>();
     private final Map<String, Sheet> schedules = new LinkedHashMap<>();
-    private final Map<String, Variable> values = new LinkedHashMap<>();
+
     private final Set<String> lookedUp = new LinkedHashSet<>();
+    private Map<String, Variable> values = new LinkedHashMap<>();
+
+    /** Whether a calculation holds the values. They are many, so they are copied only if more are added after that. */
+    private boolean valuesShared;
 
     /** Starts an empty calculation of a model. */
     public Workbook(Model model) {
@@ -106,6 +110,7 @@ public final class Workbook {
                 .map(entry ->
                         Element.of(entry.kind(), entry.group(), entry.sheet().toSection(), entry.valuesOnly()))
                 .toList();
+        valuesShared = true;
         return new Calculation(model, sections(criteria), designed, sections(schedules), values);
     }
 
@@ -117,6 +122,10 @@ public final class Workbook {
     }
 
     void record(String id, Variable variable) {
+        if (valuesShared) {
+            values = new LinkedHashMap<>(values);
+            valuesShared = false;
+        }
         if (values.putIfAbsent(id, variable) != null) {
             throw new IllegalArgumentException("Two values have the id " + id);
         }
