@@ -70,6 +70,29 @@ class WorkedExampleTest {
         assertThat(pdf.hasAttachments()).isFalse();
     }
 
+    /** The rows are those of the guide's Table 1, and 0.25 is between two of its columns. */
+    @Test
+    void printsTheRowsOfASiteCoefficient(@TempDir Path folder) throws IOException {
+        String model = "format: 1\nbasis: {loads: NBC-2015}\nsite: {Sa02: 0.6, Sa05: 0.4, PGA: 0.25, siteClass: D}\n";
+
+        assertThat(Pdf.of(write(folder, model, "pdf", "--style", "worked-example"))
+                        .text())
+                .contains(
+                        "C 1.00 1.00 1.00 1.00 1.00 D 1.24 1.09 1.00 0.940 0.900 E 1.64 1.24 1.05 0.930 0.850",
+                        "= 1.045")
+                .doesNotContain("B 0.770", FALLBACK);
+    }
+
+    @Test
+    void printsATablesTitleAndAnExcerptOnce(@TempDir Path folder) throws IOException {
+        String model = Files.readString(Path.of("..", "examples", "course", "rigid.yaml"));
+
+        assertThat(Pdf.of(write(folder, model, "pdf", "--style", "worked-example"))
+                        .text())
+                .containsOnlyOnce("Walls under the rigid diaphragm")
+                .containsOnlyOnce("Largest aspect ratios of shear walls");
+    }
+
     @Test
     void takesAnInstructorsOwnText(@TempDir Path folder) throws IOException {
         Path look = Files.createDirectory(folder.resolve("look"));
@@ -134,7 +157,8 @@ class WorkedExampleTest {
         assertThat(parse(write(folder, model, "html", "--style", "worked-example"))
                         .getDocumentElement()
                         .getTextContent())
-                .contains("Step 1.", "The usual mistake.", "Conclusion");
+                .contains("Step 1.", "The usual mistake.", "Conclusion")
+                .doesNotContain(FALLBACK);
     }
 
     @Test

@@ -110,7 +110,7 @@ public final class Calculation {
     /** Every reference that is cited, each once. */
     public List<Reference> references() {
         return all(Item.class).stream()
-                .flatMap(item -> cited(item).stream())
+                .flatMap(item -> item.cited().stream())
                 .distinct()
                 .toList();
     }
@@ -120,18 +120,5 @@ public final class Calculation {
         return references().stream()
                 .filter(reference -> reference.confidence().needsConfirming())
                 .toList();
-    }
-
-    private static Optional<Reference> cited(Item item) {
-        if (item instanceof Step step) {
-            return Optional.of(step.reference());
-        }
-        if (item instanceof Check check) {
-            return Optional.of(check.reference());
-        }
-        if (item instanceof Given given) {
-            return given.reference();
-        }
-        return item instanceof Note note ? note.reference() : Optional.empty();
     }
 }

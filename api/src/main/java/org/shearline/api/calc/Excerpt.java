@@ -1,6 +1,7 @@
 package org.shearline.api.calc;
 
 import com.google.auto.value.AutoValue;
+import java.util.List;
 import java.util.Objects;
 
 /** The part of a design table in which a value was looked up, and the value's place in it. */
@@ -10,17 +11,35 @@ public abstract class Excerpt {
 
     /** Makes an excerpt. The row and column are counted from 0. */
     public static Excerpt of(Table table, int row, int column) {
-        Objects.checkIndex(row, table.rows().size());
-        Objects.checkIndex(column, table.columns().size());
-        return new AutoValue_Excerpt(table, row, column);
+        return of(table, List.of(row), List.of(column));
+    }
+
+    /** Makes an excerpt for a value that was read between rows or columns. */
+    public static Excerpt of(Table table, List<Integer> rows, List<Integer> columns) {
+        if (rows.isEmpty() || columns.isEmpty()) {
+            throw new IllegalArgumentException("An excerpt of \"" + table.title() + "\" needs a row and a column");
+        }
+        rows.forEach(row -> Objects.checkIndex(row, table.rows().size()));
+        columns.forEach(column -> Objects.checkIndex(column, table.columns().size()));
+        return new AutoValue_Excerpt(table, List.copyOf(rows), List.copyOf(columns));
     }
 
     /** The rows among which the value was found, under the table's own headings. */
     public abstract Table table();
 
-    /** The row that was used. */
-    public abstract int row();
+    /** The rows that were used. */
+    public abstract List<Integer> rows();
 
-    /** The column that was used. */
-    public abstract int column();
+    /** The columns that were used. */
+    public abstract List<Integer> columns();
+
+    /** The row that was used, or the first of them. */
+    public final int row() {
+        return rows().get(0);
+    }
+
+    /** The column that was used, or the first of them. */
+    public final int column() {
+        return columns().get(0);
+    }
 }

@@ -1,6 +1,7 @@
 package org.shearline.engine.asce7;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,8 +14,10 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Drift;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.RiskCategory;
+import org.shearline.api.model.StructuralSystem;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.rules.DriftCheck;
 
 /** Checks story drift. Its factors are stated in the design criteria when they are first used. */
@@ -27,6 +30,9 @@ final class DriftCriteria implements DriftCheck {
     private static final Reference GIVEN_LIMIT = Reference.principle("The model's limit");
     private static final Text STIFFEN =
             Text.plain("Lengthen the wall, nail it more closely, or use a stiffer hold-down.");
+
+    private static final ByRisk IMPORTANCE_FACTORS = new ByRisk(IMPORTANCE, 1.0, 1.25, 1.5);
+    private static final ByRisk DRIFT_LIMITS = new ByRisk(LIMIT, 0.020, 0.015, 0.010);
 
     private final Sheet criteria;
     private final Asce7 edition;
@@ -58,13 +64,7 @@ final class DriftCriteria implements DriftCheck {
 
     /** Ie, as the table gives it. */
     static Variable importance(Sheet sheet, Asce7 edition, RiskCategory risk) {
-        return sheet.lookup(
-                "Ie",
-                IMPORTANCE,
-                IMPORTANCE.meaning(),
-                byRisk(risk, 1.0, 1.25, 1.5),
-                edition.at("Table 1.5-2"),
-                Text.of("Risk category {}", risk));
+        return IMPORTANCE_FACTORS.lookUp(sheet, "Ie", risk, edition.at("Table 1.5-2"), "Risk category");
     }
 
     @Override
@@ -110,6 +110,8 @@ final class DriftCriteria implements DriftCheck {
     }
 
     private Variable amplification(boolean panels) {
+        SystemRow row = SystemRow.of(
+                panels ? StructuralSystem.WOOD_PANEL_BEARING_WALL : StructuralSystem.OTHER_PANEL_BEARING_WALL);
         String system = "Bearing walls with " + (panels ? "wood structural panels" : "other sheathing");
         return state(
                 panels || given.cd().isPresent() ? "Cd" : "CdOther",
@@ -119,9 +121,10 @@ final class DriftCriteria implements DriftCheck {
                         id,
                         AMPLIFICATION,
                         AMPLIFICATION.meaning(),
-                        Quantity.number(panels ? 4 : 2),
+                        Quantity.number(row.amplification()),
                         edition.at("Table 12.2-1"),
-                        Text.plain(system)));
+                        Text.plain(system),
+                        () -> row.excerpt(edition, AMPLIFICATION)));
     }
 
     private Variable importance() {
@@ -133,13 +136,8 @@ final class DriftCriteria implements DriftCheck {
                 "limit",
                 LIMIT,
                 given.limit(),
-                id -> criteria.lookup(
-                        id,
-                        LIMIT,
-                        LIMIT.meaning(),
-                        byRisk(risk.orElseThrow(), 0.020, 0.015, 0.010),
-                        edition.driftLimit(),
-                        Text.of("Other buildings, risk category {}", risk.orElseThrow())));
+                id -> DRIFT_LIMITS.lookUp(
+                        criteria, id, risk.orElseThrow(), edition.driftLimit(), "Other buildings, risk category"));
     }
 
     private Variable state(String id, Symbol symbol, Optional<Double> value, Function<String, Variable> lookup) {
@@ -149,12 +147,28 @@ final class DriftCriteria implements DriftCheck {
                         .orElseGet(() -> lookup.apply(id)));
     }
 
-    private static Quantity byRisk(RiskCategory risk, double ordinary, double substantial, double essential) {
-        return Quantity.number(
-                switch (risk) {
-                    case I, II -> ordinary;
-                    case III -> substantial;
-                    case IV -> essential;
-                });
+    /** A table with a value for each risk category. */
+    private record ByRisk(Symbol symbol, double ordinary, double substantial, double essential) {
+        double of(RiskCategory risk) {
+            return switch (risk) {
+                case I, II -> ordinary;
+                case III -> substantial;
+                case IV -> essential;
+            };
+        }
+
+        Variable lookUp(Sheet sheet, String id, RiskCategory risk, Reference table, String heading) {
+            return sheet.lookup(
+                    id,
+                    symbol,
+                    symbol.meaning(),
+                    Quantity.number(of(risk)),
+                    table,
+                    Text.of("{} {}", heading, risk),
+                    () -> new PrintedTable<>(symbol.meaning(), List.of(RiskCategory.values()))
+                            .words(heading, row -> row)
+                            .factors(symbol, this::of)
+                            .at(risk, symbol));
+        }
     }
 }

@@ -63,6 +63,13 @@ record SeismicResponse(
                             "A torsionally irregular building needs it in categories D to F ({}). The forces here do not include it.",
                             edition.at(edition.is2016() ? "12.3.3.4" : "12.3.3.5")));
         }
+        if (irregular && !category.mayBeAbove(DesignCategory.B)) {
+            sheet.note(
+                    Note.Kind.REMARK,
+                    Text.plain(
+                            "In seismic design categories A and B, accidental torsion is not amplified for an irregularity."),
+                    torsion());
+        }
         return irregular;
     }
 

@@ -1,5 +1,8 @@
 package org.shearline.engine.asce7;
 
+import static org.shearline.engine.asce7.SystemRow.OVERSTRENGTH;
+import static org.shearline.engine.asce7.SystemRow.RESPONSE;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +37,6 @@ import org.shearline.engine.rules.Words;
  * @param axes the directions in which it stands
  */
 record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable overstrength, Variable amplification) {
-    private static final Symbol RESPONSE = Symbol.of("R", Measure.FACTOR, "Response modification coefficient");
-    private static final Symbol OVERSTRENGTH = Symbol.of("Ω_0", Measure.FACTOR, "Overstrength factor");
     private static final Symbol LIMIT = Symbol.of("h_max", Measure.LENGTH, "Greatest structural height of a system");
 
     /** States the system of each direction: one for both, unless their sheathing differs. */
@@ -101,15 +102,24 @@ record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable
                         RESPONSE.meaning() + along,
                         Quantity.number(row.response()),
                         table,
-                        Text.of("{}: {}", label, row.name())),
+                        Text.of("{}: {}", label, row.name()),
+                        () -> row.excerpt(edition, RESPONSE)),
                 scope.lookup(
                         "overstrength",
                         OVERSTRENGTH,
                         OVERSTRENGTH.meaning() + along,
                         Quantity.number(row.overstrength()),
                         table,
-                        label),
-                scope.lookup("Cd", cd, cd.meaning() + along, Quantity.number(row.amplification()), table, label));
+                        label,
+                        () -> row.excerpt(edition, OVERSTRENGTH)),
+                scope.lookup(
+                        "Cd",
+                        cd,
+                        cd.meaning() + along,
+                        Quantity.number(row.amplification()),
+                        table,
+                        label,
+                        () -> row.excerpt(edition, cd)));
     }
 
     private static boolean isPanel(Face face) {
@@ -176,7 +186,9 @@ record SeismicSystem(List<Axis> axes, SystemRow row, Variable response, Variable
                 "Height limit" + along(axes),
                 limit.orElseThrow(),
                 table,
-                Text.of("{}, category {}", row.label(edition), known));
+                Text.of("{}, category {}", row.label(edition), known),
+                () -> row.excerpt(
+                        edition, known == DesignCategory.D ? SystemRow.LIMIT_IN_D : SystemRow.LIMIT_IN_E_AND_F));
         scope.atMost(
                 "heightCheck",
                 "Height of the system" + along(axes),

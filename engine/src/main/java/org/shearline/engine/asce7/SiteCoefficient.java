@@ -2,6 +2,8 @@ package org.shearline.engine.asce7;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -12,6 +14,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Interpolation;
+import org.shearline.engine.data.PrintedTable;
 
 /** The site coefficients of ASCE 7-16. */
 enum SiteCoefficient {
@@ -43,33 +46,70 @@ enum SiteCoefficient {
     }
 
     Variable lookup(Sheet sheet, Asce7 edition, SiteClass ground, Variable mapped) {
+        Symbol symbol = Symbol.of(spelling, Measure.FACTOR, title);
         Reference reference = edition.at(table);
-        String row = "Site class " + ground.label();
-        double value;
         if (ground == SiteClass.B) {
-            value = 1;
-            row += ", with no measured velocity";
-        } else {
-            SiteClass listed = ground == SiteClass.UNKNOWN ? SiteClass.D : ground;
-            List<Entry> entries = TABLE.get().stream()
-                    .filter(entry -> entry.coefficient().equals(id) && entry.ground() == listed)
-                    .toList();
-            value = Interpolation.at(mapped.base(), entries, Entry::acceleration, Entry::value);
-            if (ground == SiteClass.UNKNOWN) {
-                value = this == FA ? Math.max(value, LEAST_DEFAULT_FA) : value;
-                row = "Site class D by default" + (this == FA ? ", so at least 1.2" : "");
-            } else if (ground == SiteClass.E
-                    && mapped.base() > entries.get(entries.size() - 1).acceleration()) {
-                reference = reference.derived(
-                        "That the last value for site class E holds up to the column that needs a study.");
-            }
+            return sheet.lookup(
+                    id,
+                    symbol,
+                    title,
+                    Quantity.number(1),
+                    reference,
+                    Text.of("Site class B, with no measured velocity; {}", Text.equation(mapped)));
         }
+        SiteClass listed = ground == SiteClass.UNKNOWN ? SiteClass.D : ground;
+        List<Entry> entries = rowOf(listed);
+        List<Entry> used = Interpolation.around(mapped.base(), entries, Entry::acceleration);
+        double value = Interpolation.at(mapped.base(), entries, Entry::acceleration, Entry::value);
+        String row = "Site class " + ground.label();
+        if (ground == SiteClass.UNKNOWN) {
+            value = this == FA ? Math.max(value, LEAST_DEFAULT_FA) : value;
+            row = "Site class D by default" + (this == FA ? ", so at least 1.2" : "");
+        } else if (ground == SiteClass.E
+                && mapped.base() > entries.get(entries.size() - 1).acceleration()) {
+            reference = reference.derived(
+                    "That the last value for site class E holds up to the column that needs a study.");
+        }
+        String between = used.size() == 1
+                ? ""
+                : used.stream()
+                        .map(entry -> entry.value() + " at " + entry.acceleration())
+                        .collect(Collectors.joining(" and ", ", between ", ""));
         return sheet.lookup(
                 id,
-                Symbol.of(spelling, Measure.FACTOR, title),
+                symbol,
                 title,
                 Quantity.number(value),
                 reference,
-                Text.of("{}; {}", row, Text.equation(mapped)));
+                Text.of("{}; {}{}", row, Text.equation(mapped), between),
+                () -> excerpt(listed, used));
+    }
+
+    private List<Entry> rowOf(SiteClass ground) {
+        return TABLE.get().stream()
+                .filter(entry -> entry.coefficient().equals(id) && entry.ground() == ground)
+                .toList();
+    }
+
+    private Excerpt excerpt(SiteClass ground, List<Entry> used) {
+        PrintedTable<SiteClass> printed = new PrintedTable<>(
+                        title + ", by the mapped acceleration; a dash needs a study of the site",
+                        TABLE.get().stream().map(Entry::ground).distinct().toList())
+                .words("Site class", row -> row);
+        for (Entry column : rowOf(SiteClass.A)) {
+            printed.valuesWithGaps(
+                    heading(column),
+                    Measure.FACTOR,
+                    row -> rowOf(row).stream()
+                            .filter(entry -> entry.acceleration() == column.acceleration())
+                            .findFirst()
+                            .map(entry -> Quantity.number(entry.value())));
+        }
+        return printed.between(
+                List.of(ground), used.stream().map(SiteCoefficient::heading).toList());
+    }
+
+    private static String heading(Entry entry) {
+        return Double.toString(entry.acceleration());
     }
 }

@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Confidence;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Text;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.model.StructuralSystem;
+import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.PrintedTable;
 
 /**
  * A row of Table 12.2-1.
@@ -27,6 +31,11 @@ record SystemRow(
         Quantity limitInD,
         Optional<Quantity> limitInEAndF,
         Confidence confidence) {
+    static final Symbol RESPONSE = Symbol.of("R", Measure.FACTOR, "Response modification coefficient");
+    static final Symbol OVERSTRENGTH = Symbol.of("Ω_0", Measure.FACTOR, "Overstrength factor");
+    static final String LIMIT_IN_D = "Height in category D";
+    static final String LIMIT_IN_E_AND_F = "In E and F";
+
     private static final Supplier<List<SystemRow>> TABLE = DesignTable.lazily(
             SystemRow.class,
             "systems.csv",
@@ -65,5 +74,16 @@ record SystemRow(
 
     Text label(Asce7 edition) {
         return Text.of("Row {}", edition.is2016() ? row2016 : row2022);
+    }
+
+    Excerpt excerpt(Asce7 edition, Object column) {
+        return new PrintedTable<>("Light-frame systems; a dash is not permitted", TABLE.get())
+                .words("System", row -> Text.of("{}: {}", row.label(edition), row.name))
+                .factors(RESPONSE, SystemRow::response)
+                .factors(OVERSTRENGTH, SystemRow::overstrength)
+                .factors(DriftCriteria.AMPLIFICATION, SystemRow::amplification)
+                .values(LIMIT_IN_D, Measure.LENGTH, SystemRow::limitInD)
+                .valuesWithGaps(LIMIT_IN_E_AND_F, Measure.LENGTH, SystemRow::limitInEAndF)
+                .at(this, column);
     }
 }

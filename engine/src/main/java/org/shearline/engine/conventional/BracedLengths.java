@@ -112,7 +112,8 @@ final class BracedLengths {
                 "In each 25 ft, " + (oneFace ? Bracing.GYPSUM_BOTH_FACES : bracing).label(),
                 cell.length().orElseThrow(),
                 cell.cite(),
-                cell.place());
+                cell.place(),
+                cell::excerpt);
         Variable perModule = oneFace
                 ? scope.step(
                         "doubled",

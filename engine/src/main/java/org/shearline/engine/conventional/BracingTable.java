@@ -4,14 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Confidence;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Bracing;
+import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.PrintedTable;
+import org.shearline.engine.rules.Words;
 
 /** Table 12.5.2-1: the braced length in each 25 ft of a line. */
 final class BracingTable {
@@ -46,9 +50,35 @@ final class BracingTable {
         }
 
         Text place() {
-            String story = List.of("top or only story", "story below the top", "lowest of three")
-                    .get(storiesAbove);
-            return Text.of("{}, {}, {} to {}", story, type, from.toString(), to.toString());
+            return Text.of("{}, {}", row(), column());
+        }
+
+        Excerpt excerpt() {
+            List<String> rows = CELLS.get().stream().map(Cell::row).distinct().toList();
+            PrintedTable<String> table = new PrintedTable<>(
+                            "Braced length in each 25 ft, by SDS; a dash is not permitted", rows)
+                    .words("Story and type", Words::capitalized);
+            CELLS.get().stream()
+                    .map(Cell::column)
+                    .distinct()
+                    .forEach(column -> table.valuesWithGaps(
+                            column,
+                            Measure.LENGTH,
+                            row -> CELLS.get().stream()
+                                    .filter(cell -> cell.row().equals(row)
+                                            && cell.column().equals(column))
+                                    .findFirst()
+                                    .flatMap(Cell::length)));
+            return table.at(row(), column());
+        }
+
+        private String row() {
+            return List.of("top or only story", "story below the top", "lowest of three")
+                            .get(storiesAbove) + ", " + type;
+        }
+
+        private String column() {
+            return from + " to " + to;
         }
     }
 

@@ -3,6 +3,7 @@ package org.shearline.engine.cwc;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -17,6 +18,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Findings;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.nbc.Sources;
 import org.shearline.engine.rules.Symbols;
 
@@ -26,6 +28,8 @@ final class StudJointCheck {
     private record Nail(
             Quantity length, Quantity toeNailed, Quantity endNailed, Quantity densePlate, Quantity otherPlate) {}
 
+    private static final String TOE_NAILS = "Four toe-nails";
+    private static final String END_NAILS = "Two end nails";
     private static final Reference LOADS = Sources.GUIDE.at("stud load table");
     private static final Reference TABLE = Sources.GUIDE.at("stud resistance table");
     private static final Symbol PRESSURE = Symbol.of("p", Measure.PRESSURE, "Factored wind pressure");
@@ -76,10 +80,15 @@ final class StudJointCheck {
         boolean toeNailed = joint.nailing() == StudNailing.TOE_NAILED;
         boolean dense = joint.species() == SpeciesGroup.DOUGLAS_FIR_LARCH || joint.species() == SpeciesGroup.HEM_FIR;
         double factor = dense ? 1.1 : joint.species() == SpeciesGroup.NORTHERN ? 0.9 : 1;
-        Text row = Text.of(
-                "{}, common, {} long", toeNailed ? "Four toe-nails" : "Two end nails", Sizes.shown(nail.length()));
+        Text row = Text.of("{}, common, {} long", toeNailed ? TOE_NAILS : END_NAILS, Sizes.shown(nail.length()));
         Variable listed = sheet.lookup(
-                "tabulated", LISTED, LISTED.meaning(), toeNailed ? nail.toeNailed() : nail.endNailed(), TABLE, row);
+                "tabulated",
+                LISTED,
+                LISTED.meaning(),
+                toeNailed ? nail.toeNailed() : nail.endNailed(),
+                TABLE,
+                row,
+                () -> excerpt(nail, toeNailed));
         Variable species = sheet.lookup(
                 "speciesFactor",
                 UpliftCheck.SPECIES,
@@ -101,6 +110,14 @@ final class StudJointCheck {
                         Sizes.symbol("b_p", "Width of the top plate"),
                         joint.plateWidth(),
                         dense ? nail.densePlate() : nail.otherPlate());
+    }
+
+    private static Excerpt excerpt(Nail used, boolean toeNailed) {
+        return new PrintedTable<>("Lateral resistance of a stud's joint", NAILS.get())
+                .words("Nail length", row -> Sizes.shown(row.length()))
+                .values(TOE_NAILS, Measure.FORCE, Nail::toeNailed)
+                .values(END_NAILS, Measure.FORCE, Nail::endNailed)
+                .at(used, toeNailed ? TOE_NAILS : END_NAILS);
     }
 
     private static Variable wind(Sheet sheet, StudJoint joint) {

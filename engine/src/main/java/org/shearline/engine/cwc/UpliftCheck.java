@@ -5,6 +5,7 @@ import static org.shearline.engine.cwc.Sizes.millimeters;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -18,6 +19,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Findings;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.nbc.Sources;
 
 /** Wall sheathing that carries uplift across a floor, by the guide's table Wall 11. */
@@ -63,8 +65,14 @@ final class UpliftCheck {
                 "Nail spacing in the rim joist",
                 detail.nailSpacing());
         Text row = Text.of("Common nails {} long, at {}", Sizes.shown(nail.length()), Sizes.shown(wide ? WIDE : CLOSE));
-        Variable listed =
-                sheet.lookup("tabulated", LISTED, LISTED.meaning(), wide ? nail.atWide() : nail.atClose(), TABLE, row);
+        Variable listed = sheet.lookup(
+                "tabulated",
+                LISTED,
+                LISTED.meaning(),
+                wide ? nail.atWide() : nail.atClose(),
+                TABLE,
+                row,
+                () -> excerpt(nail, wide));
         Variable species = sheet.lookup(
                 "speciesFactor",
                 SPECIES,
@@ -98,6 +106,16 @@ final class UpliftCheck {
         sheet.notChecked(
                 "Shear together with uplift",
                 Text.plain("Uplift lowers a shear wall's resistance. Allow for that in the one that is given for it."));
+    }
+
+    private static Excerpt excerpt(Nail used, boolean wide) {
+        String atWide = "Nails at 150 mm";
+        String atClose = "Nails at 100 mm";
+        return new PrintedTable<>("Uplift resistance of sheathing", NAILS.get())
+                .words("Nail length", row -> Sizes.shown(row.length()))
+                .values(atWide, Measure.LINE_LOAD, Nail::atWide)
+                .values(atClose, Measure.LINE_LOAD, Nail::atClose)
+                .at(used, wide ? atWide : atClose);
     }
 
     private static double factor(SpeciesGroup species) {

@@ -95,6 +95,12 @@ record Location(
                 .collect(Collectors.toSet());
     }
 
+    List<Location> inItsProvince() {
+        return ALL.get().stream()
+                .filter(row -> row.provinces.get(0).equals(provinces.get(0)))
+                .toList();
+    }
+
     String title() {
         return names.get(0) + ", " + provinces.get(0) + (part.isEmpty() ? "" : " (" + part + ")");
     }

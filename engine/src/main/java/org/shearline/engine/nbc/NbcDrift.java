@@ -3,7 +3,10 @@ package org.shearline.engine.nbc;
 import static org.shearline.api.units.Measure.FACTOR;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -16,6 +19,7 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Model;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.rules.DriftCheck;
 
 /** Checks drift. Its factors are stated in the design criteria when they are first used. */
@@ -40,13 +44,27 @@ final class NbcDrift implements DriftCheck {
                 IMPORTANCE.meaning(),
                 Quantity.number(factor(category)),
                 Sources.presumed("4.1.8"),
-                row));
+                row,
+                () -> excerpt(category, IMPORTANCE, NbcDrift::factor)));
         limit = Suppliers.memoize(() -> model.basis()
                 .drift()
                 .limit()
                 .map(given -> criteria.input("limit", LIMIT, LIMIT.meaning(), Quantity.number(given)))
                 .orElseGet(() -> criteria.lookup(
-                        "limit", LIMIT, LIMIT.meaning(), Quantity.number(limit(category)), CLAUSE, row)));
+                        "limit",
+                        LIMIT,
+                        LIMIT.meaning(),
+                        Quantity.number(limit(category)),
+                        CLAUSE,
+                        row,
+                        () -> excerpt(category, LIMIT, NbcDrift::limit))));
+    }
+
+    private static Excerpt excerpt(Importance category, Symbol symbol, ToDoubleFunction<Importance> value) {
+        return new PrintedTable<>(symbol.meaning(), List.of(Importance.values()))
+                .words("Importance category", row -> row)
+                .factors(symbol, value)
+                .at(category, symbol);
     }
 
     private static double factor(Importance category) {

@@ -5,6 +5,8 @@ import static org.shearline.api.math.Expr.constant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -15,6 +17,8 @@ import org.shearline.api.model.SiteClass;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.Interpolation;
+import org.shearline.engine.data.PrintedTable;
 
 /** The guide's Table 1, for one site class and one reference acceleration. */
 record SiteCoefficients(Sheet sheet, SiteClass siteClass, Variable reference) {
@@ -39,36 +43,58 @@ record SiteCoefficients(Sheet sheet, SiteClass siteClass, Variable reference) {
     }
 
     private Variable find(String id, String period, ToDoubleFunction<Cell> value) {
-        Symbol symbol = Symbol.of("F(" + period + ")", Measure.FACTOR, "Site coefficient at " + period + " s");
-        List<Cell> row = CELLS.get().stream()
-                .filter(cell -> cell.siteClass() == siteClass)
-                .toList();
-        Cell low = row.stream()
-                .filter(cell -> !constant(cell.pga()).exceeds(reference))
-                .reduce((first, last) -> last)
-                .orElse(row.get(0));
-        Cell high = row.stream()
-                .filter(cell -> !reference.exceeds(constant(cell.pga())))
-                .findFirst()
-                .orElse(low);
-        double from = value.applyAsDouble(low);
-        double to = value.applyAsDouble(high);
-        if (from == to) {
+        String meaning = "Site coefficient at " + period + " s";
+        Symbol symbol = Symbol.of("F(" + period + ")", Measure.FACTOR, meaning);
+        List<Cell> cells = Interpolation.around(reference.base(), rowOf(siteClass), Cell::pga);
+        Cell low = cells.get(0);
+        Cell high = cells.get(cells.size() - 1);
+        if (value.applyAsDouble(low) == value.applyAsDouble(high)) {
             return sheet.lookup(
                     id,
                     symbol,
-                    symbol.meaning(),
-                    Quantity.number(from),
+                    meaning,
+                    Quantity.number(value.applyAsDouble(low)),
                     TABLE,
-                    Text.of("Site class {}, {}", siteClass, Text.equation(reference)));
+                    Text.of("Site class {}, {}", siteClass, Text.equation(reference)),
+                    () -> excerpt(meaning, value, cells));
         }
+        List<Variable> listed = IntStream.range(0, cells.size())
+                .mapToObj(i -> sheet.lookup(
+                        id + "Column" + (i + 1),
+                        symbol.at(i + 1),
+                        "Table value",
+                        Quantity.number(value.applyAsDouble(cells.get(i))),
+                        TABLE,
+                        Text.of("Site class {}, {} = {}", siteClass, reference.symbol(), heading(cells.get(i))),
+                        () -> excerpt(meaning, value, List.of(cells.get(i)))))
+                .toList();
         Expr share =
                 reference.minus(constant(low.pga())).over(constant(high.pga()).minus(constant(low.pga())));
         return sheet.step(
                 id,
                 symbol,
-                symbol.meaning() + ", interpolated for site class " + siteClass.label(),
-                constant(from).plus(constant(to).minus(constant(from)).times(share)),
+                meaning + ", interpolated for site class " + siteClass.label(),
+                listed.get(0).plus(listed.get(1).minus(listed.get(0)).times(share)),
                 TABLE);
+    }
+
+    private Excerpt excerpt(String meaning, ToDoubleFunction<Cell> value, List<Cell> used) {
+        PrintedTable<SiteClass> table = new PrintedTable<>(
+                        meaning + ", by the reference acceleration",
+                        CELLS.get().stream().map(Cell::siteClass).distinct().toList())
+                .words("Site class", row -> row);
+        List<Cell> columns = rowOf(siteClass);
+        columns.forEach(column -> table.factors(
+                heading(column), row -> value.applyAsDouble(rowOf(row).get(columns.indexOf(column)))));
+        return table.between(
+                List.of(siteClass), used.stream().map(SiteCoefficients::heading).toList());
+    }
+
+    private static List<Cell> rowOf(SiteClass ground) {
+        return CELLS.get().stream().filter(cell -> cell.siteClass() == ground).toList();
+    }
+
+    private static String heading(Cell cell) {
+        return Double.toString(cell.pga());
     }
 }

@@ -7,6 +7,7 @@ import static org.shearline.engine.nbc.Sources.SIMPLIFIED;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -17,6 +18,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Site;
 import org.shearline.api.model.SiteClass;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.story.DataTable;
 
 /** Works the design spectral acceleration S(T), in the guide's steps, and adds its data to those for the drawings. */
@@ -110,7 +112,8 @@ record Spectrum(Site site, DataTable data) {
                     symbol.meaning(),
                     listed.orElseThrow(),
                     table,
-                    Text.plain(location.orElseThrow().title()));
+                    Text.plain(location.orElseThrow().title()),
+                    () -> excerpt(location.orElseThrow(), symbol));
         }
         Variable typed = sheet.input(id, symbol, symbol.meaning(), Quantity.number(given.get()));
         listed.map(value -> Variable.of(symbol, value)).ifPresent(replaced -> {
@@ -127,6 +130,15 @@ record Spectrum(Site site, DataTable data) {
                     table);
         });
         return typed;
+    }
+
+    private static Excerpt excerpt(Location used, Symbol column) {
+        return new PrintedTable<>("Seismic hazard", used.inItsProvince())
+                .words("Location", Location::title)
+                .factors(SA02, Location::sa02)
+                .factors(SA05, Location::sa05)
+                .valuesWithGaps(PGA, FACTOR, row -> row.pga().map(Quantity::number))
+                .at(used, column);
     }
 
     private static Variable inClass(Sheet whole, Hazard hazard, SiteClass siteClass, Symbol design) {

@@ -14,6 +14,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.Method;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.rules.WoodFactors;
 
 /** Load duration for ASD; format conversion and resistance factors for LRFD. */
@@ -28,6 +29,15 @@ public final class NdsFactors implements WoodFactors {
             .at("Appendix N")
             .unconfirmed("The LRFD format conversion and resistance factors, and a time effect factor of 1.0 with wind"
                     + " or seismic load.");
+
+    private record Conversion(Property property, String use, String index, double format, double phi) {}
+
+    private static final List<Conversion> CONVERSIONS = List.of(
+            new Conversion(Property.TENSION, "tension", "t", 2.70, 0.80),
+            new Conversion(Property.COMPRESSION, "compression", "c", 2.40, 0.90),
+            new Conversion(Property.BEARING, "bearing", "b", 1.67, 0.90),
+            new Conversion(Property.BUCKLING_MODULUS, "buckling", "s", 1.76, 0.85),
+            new Conversion(Property.FASTENER, "fasteners", "z", 3.32, 0.65));
 
     private final Sheet sheet;
     private final Method method;
@@ -58,32 +68,28 @@ public final class NdsFactors implements WoodFactors {
     }
 
     private List<Variable> factored(Property property) {
-        return switch (property) {
-            case TENSION -> pair("tension", "t", 2.70, 0.80);
-            case COMPRESSION -> pair("compression", "c", 2.40, 0.90);
-            case BUCKLING_MODULUS -> pair("buckling", "s", 1.76, 0.85);
-            case BEARING -> pair("bearing", "b", 1.67, 0.90);
-            case FASTENER, BOLT -> pair("fasteners", "z", 3.32, 0.65);
-            case COLUMN -> List.of();
-        };
+        return CONVERSIONS.stream()
+                .filter(row -> row.property() == property)
+                .findFirst()
+                .map(row -> List.of(
+                        lookUp(row, "KF", FORMAT, "Format conversion", row.format()),
+                        lookUp(row, "phi", PHI, "Resistance factor", row.phi())))
+                .orElse(List.of());
     }
 
-    private List<Variable> pair(String use, String index, double format, double phi) {
-        Sheet scope = sheet.scope(use);
-        return List.of(
-                scope.lookup(
-                        "KF",
-                        FORMAT.at(index),
-                        "Format conversion, " + use,
-                        Quantity.number(format),
+    private Variable lookUp(Conversion row, String id, Symbol symbol, String title, double value) {
+        return sheet.scope(row.use())
+                .lookup(
+                        id,
+                        symbol.at(row.index()),
+                        title + ", " + row.use(),
+                        Quantity.number(value),
                         APPENDIX_N,
-                        Text.EMPTY),
-                scope.lookup(
-                        "phi",
-                        PHI.at(index),
-                        "Resistance factor, " + use,
-                        Quantity.number(phi),
-                        APPENDIX_N,
-                        Text.EMPTY));
+                        Text.EMPTY,
+                        () -> new PrintedTable<>("Factors for LRFD", CONVERSIONS)
+                                .words("Value for", Conversion::use)
+                                .factors(FORMAT, Conversion::format)
+                                .factors(PHI, Conversion::phi)
+                                .at(row, symbol));
     }
 }

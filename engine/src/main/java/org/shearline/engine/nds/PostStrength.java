@@ -23,12 +23,6 @@ public final class PostStrength {
 
     private static final Reference SLENDERNESS_LIMIT = Nds.PUBLICATION.at("3.7.1.4");
 
-    private static final Symbol FT = Symbol.of("F_t", STRESS, "Reference tension design value");
-    private static final Symbol FC = Symbol.of("F_c", STRESS, "Reference compression design value along the grain");
-    private static final Symbol FC_PERP =
-            Symbol.of("F_c⊥", STRESS, "Reference compression design value across the grain");
-    private static final Symbol E_MIN = Symbol.of("E_min", STRESS, "Modulus of elasticity for buckling");
-    private static final Symbol SIZE = Symbol.of("C_F", FACTOR, "Size factor");
     private static final Symbol FC_STAR = Symbol.of("F*_c", STRESS, "Compression design value before buckling");
     private static final Symbol EULER = Symbol.of("F_cE", STRESS, "Critical buckling design value");
     private static final Symbol SLENDERNESS = Symbol.of("SR", FACTOR, "Slenderness ratio of a post");
@@ -52,32 +46,14 @@ public final class PostStrength {
     public PostStrength(Sheet sheet, Lumber lumber, LumberSize size, Lumber plate, WoodFactors factors) {
         this.sheet = sheet;
         this.factors = factors;
-        Reference table = lumber.table();
-        Expr tension = sheet.lookup("Ft", FT, "Tension design value", lumber.tension(), table, lumber.row());
-        Expr compression =
-                sheet.lookup("Fc", FC, "Compression design value", lumber.compression(), table, lumber.row());
-        bucklingModulus =
-                sheet.lookup("Emin", E_MIN, "Modulus for buckling", lumber.bucklingModulus(), table, lumber.row());
-        Lumber softer = lumber.bearing().exceeds(plate.bearing()) ? plate : lumber;
-        bearingValue = sheet.lookup(
-                "FcPerp",
-                FC_PERP,
-                "Bearing design value",
-                softer.bearing(),
-                softer.table(),
-                Text.plain(softer.species()));
+        Expr tension = lumber.lookUp(sheet, Lumber.Value.TENSION);
+        Expr compression = lumber.lookUp(sheet, Lumber.Value.COMPRESSION);
+        bucklingModulus = lumber.lookUp(sheet, Lumber.Value.BUCKLING_MODULUS);
+        bearingValue = (lumber.bearing().exceeds(plate.bearing()) ? plate : lumber).lookUp(sheet, Lumber.Value.BEARING);
         Lumber.SizeFactors row = lumber.sizeFactors(size).orElse(null);
         if (row != null) {
-            Text width = Text.of("{} in nominal width", size.width());
-            tension = tension.times(sheet.lookup(
-                    "CFt", SIZE.at("t"), "Size factor, tension", Quantity.number(row.tension()), row.table(), width));
-            compression = compression.times(sheet.lookup(
-                    "CFc",
-                    SIZE.at("c"),
-                    "Size factor, compression",
-                    Quantity.number(row.compression()),
-                    row.table(),
-                    width));
+            tension = tension.times(row.inTension(sheet, size));
+            compression = compression.times(row.inCompression(sheet, size));
         }
         tensionValue = tension;
         compressionValue = compression;

@@ -15,6 +15,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Findings;
 import org.shearline.engine.data.Names;
+import org.shearline.engine.data.PrintedTable;
 
 /** A species group and its specific gravity. */
 public record Species(String name, List<String> spellings, double specificGravity, Confidence confidence) {
@@ -54,6 +55,15 @@ public record Species(String name, List<String> spellings, double specificGravit
         Species species = name.flatMap(Species::named).orElseThrow();
         Reference table = Nds.PUBLICATION.at("Supplement").with(species.confidence, "The specific gravity.");
         return sheet.lookup(
-                "G", symbol, title, Quantity.number(species.specificGravity), table, Text.plain(species.name));
+                "G",
+                symbol,
+                title,
+                Quantity.number(species.specificGravity),
+                table,
+                Text.plain(species.name),
+                () -> new PrintedTable<>("Specific gravities", ALL.get())
+                        .words("Species", Species::name)
+                        .factors("Specific gravity", Species::specificGravity)
+                        .at(species, "Specific gravity"));
     }
 }

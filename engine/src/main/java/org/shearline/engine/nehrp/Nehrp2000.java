@@ -124,7 +124,7 @@ public final class Nehrp2000 implements WoodStandard, SheathingRules {
     @Override
     public Reference cite(Topic topic) {
         return switch (topic) {
-            case ASPECT_LIMITS -> at("12.4.2.3");
+            case BLOCKED_PANEL_ASPECT -> at("12.4.2.3");
             case UNLIKE_FACES -> at("Commentary 12.4");
             default -> borrowed(SDPWS.cite(topic));
         };

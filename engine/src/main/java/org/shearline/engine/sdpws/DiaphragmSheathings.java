@@ -1,6 +1,7 @@
 package org.shearline.engine.sdpws;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Confidence;
@@ -15,6 +16,7 @@ import org.shearline.api.model.Method;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.Findings;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.nds.Species;
 import org.shearline.engine.rules.DiaphragmClause;
 import org.shearline.engine.rules.DiaphragmKind;
@@ -44,20 +46,27 @@ public final class DiaphragmSheathings {
                 : new TabulatedDiaphragm(sheet, sheathing, standard, tables, method, maxAspect);
     }
 
-    private static Variable maxAspect(Sheet sheet, DiaphragmKind kind, WoodStandard standard) {
-        double limit = switch (kind) {
+    private static double maxAspect(DiaphragmKind kind) {
+        return switch (kind) {
             case STRAIGHT_BOARDS -> 2;
             case UNBLOCKED_PANELS, DIAGONAL_BOARDS -> 3;
             case BLOCKED_PANELS, DOUBLE_DIAGONAL_BOARDS -> 4;
         };
+    }
+
+    private static Variable maxAspect(Sheet sheet, DiaphragmKind kind, WoodStandard standard) {
         Reference table = standard.cite(DiaphragmClause.ASPECT_LIMITS);
         return sheet.lookup(
                 "maxAspect",
                 MAX_ASPECT,
                 "Largest aspect ratio",
-                Quantity.number(limit),
+                Quantity.number(maxAspect(kind)),
                 kind.isPanels() || table.confidence().needsConfirming() ? table : table.with(Confidence.ONE_SOURCE, ""),
-                Text.plain(Words.capitalized(kind.words())));
+                Text.plain(Words.capitalized(kind.words())),
+                () -> new PrintedTable<>("Largest aspect ratios of diaphragms", List.of(DiaphragmKind.values()))
+                        .words("Sheathing", row -> Words.capitalized(row.words()))
+                        .factors(MAX_ASPECT, DiaphragmSheathings::maxAspect)
+                        .at(kind, MAX_ASPECT));
     }
 
     public static void validate(DiaphragmSheathing sheathing, Findings findings) {

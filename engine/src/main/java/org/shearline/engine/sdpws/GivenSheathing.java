@@ -20,7 +20,6 @@ import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Sheathing;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
-import org.shearline.engine.sdpws.SheathingRules.Topic;
 
 /** An assembly whose design shear the engineer gives. Its limits are taken to be those of blocked panels. */
 final class GivenSheathing implements Sheathing {
@@ -40,12 +39,11 @@ final class GivenSheathing implements Sheathing {
         this.assembly = assembly;
         this.rules = rules;
         this.method = method;
-        maxAspect = sheet.lookup(
-                "maxAspect",
-                Symbols.MAX_ASPECT,
+        maxAspect = WallAspect.BLOCKED_PANELS.lookUp(
+                sheet,
+                rules,
                 "Largest aspect ratio",
-                Quantity.number(RatedFace.PANEL_ASPECT),
-                rules.cite(Topic.ASPECT_LIMITS),
+                WallAspect.BLOCKED_PANELS.cite(rules),
                 Text.plain("Wood structural panels, blocked"));
         stiffness = Suppliers.memoize(() -> sheet.input(
                 "Ga",
@@ -115,6 +113,6 @@ final class GivenSheathing implements Sheathing {
         }
         Supplier<Variable> nominal = Suppliers.memoize(() -> rules.nominalValue(given, load, method)
                 .step(scope, "nominal", Symbols.NOMINAL, "Nominal " + load.label() + " capacity that it stands for"));
-        return new GivenResistance(given, maxAspect, rules.cite(Topic.ASPECT_LIMITS), nominal, stiffness);
+        return new GivenResistance(given, maxAspect, WallAspect.BLOCKED_PANELS.cite(rules), nominal, stiffness);
     }
 }

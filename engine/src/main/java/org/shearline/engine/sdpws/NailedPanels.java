@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Publication;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -22,9 +23,11 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.data.Row;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Resistance;
+import org.shearline.engine.rules.Words;
 
 /** Panel rigidity and nail slip, for the four-term deflection equation. */
 final class NailedPanels {
@@ -129,7 +132,8 @@ final class NailedPanels {
                 "Panel rigidity",
                 listed.value(),
                 listed.table(),
-                Text.of("{} {}, {}", listed.rating(), grade, panel));
+                Text.of("{} {}, {}", listed.rating(), grade, panel),
+                () -> excerpt(listed));
 
         Slip curve = SLIPS.get().stream()
                 .filter(each ->
@@ -138,12 +142,30 @@ final class NailedPanels {
                 .orElseThrow();
         Text nail = Text.of("{} common, {} framing", curve.nail(), curve.framing());
         Variable spacing = sheet.input("nailSpacing", SPACING, "Edge nail spacing", nailing.spacing());
-        Variable divisor =
-                sheet.lookup("slipDivisor", DIVISOR, "Nail slip divisor", curve.divisor(), curve.table(), nail);
+        Variable divisor = sheet.lookup(
+                "slipDivisor",
+                DIVISOR,
+                "Nail slip divisor",
+                curve.divisor(),
+                curve.table(),
+                nail,
+                () -> excerpt(curve, DIVISOR));
         Variable exponent = sheet.lookup(
-                "slipExponent", EXPONENT, "Nail slip exponent", Quantity.number(curve.exponent()), curve.table(), nail);
-        Variable most =
-                sheet.lookup("slipRange", MOST_LOAD, "Range of the slip curve", curve.mostLoad(), curve.range(), nail);
+                "slipExponent",
+                EXPONENT,
+                "Nail slip exponent",
+                Quantity.number(curve.exponent()),
+                curve.table(),
+                nail,
+                () -> excerpt(curve, EXPONENT));
+        Variable most = sheet.lookup(
+                "slipRange",
+                MOST_LOAD,
+                "Range of the slip curve",
+                curve.mostLoad(),
+                curve.range(),
+                nail,
+                () -> excerpt(curve, MOST_LOAD));
         Function<Variable, Formula> slip = load -> {
             Expr inches = load.in(Unit.POUND).over(divisor.in(Unit.POUND)).pow(exponent);
             Expr graded = grade == PanelGrade.STRUCTURAL_I
@@ -152,5 +174,27 @@ final class NailedPanels {
             return new Formula(graded.giving(Unit.INCH), curve.table());
         };
         return new Resistance.NailedPanel(1, rigidity, spacing, slip, most, unblocked);
+    }
+
+    private static Excerpt excerpt(Rigidity used) {
+        List<Rigidity> rows = RIGIDITIES.get().stream()
+                .filter(row -> row.grade() == used.grade() && row.panel().equals(used.panel()))
+                .toList();
+        return new PrintedTable<>(
+                        "Rigidity of " + used.panel() + ", " + used.grade().label(), rows)
+                .words("Thickness", row -> Words.size(row.thickness()))
+                .words("Span rating", Rigidity::rating)
+                .values(RIGIDITY, Rigidity::value)
+                .at(used, RIGIDITY);
+    }
+
+    private static Excerpt excerpt(Slip used, Symbol column) {
+        return new PrintedTable<>("Nail slip curves", SLIPS.get())
+                .words("Common nail", Slip::nail)
+                .words("Framing", Slip::framing)
+                .values(DIVISOR, Slip::divisor)
+                .factors(EXPONENT, Slip::exponent)
+                .values(MOST_LOAD, Slip::mostLoad)
+                .at(used, column);
     }
 }

@@ -21,6 +21,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.Interpolation;
 import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WallOpening;
@@ -198,13 +199,9 @@ public final class OpeningFactors {
 
     /** The position that a value is at, or the two that it is between. */
     private static List<Integer> bracket(List<Double> listed, Variable value) {
-        int below = 0;
-        while (below + 1 < listed.size() && !constant(listed.get(below + 1)).exceeds(value)) {
-            below++;
-        }
-        return value.exceeds(constant(listed.get(below))) && below + 1 < listed.size()
-                ? List.of(below, below + 1)
-                : List.of(below);
+        return Interpolation.around(value.base(), listed, entry -> entry).stream()
+                .map(listed::indexOf)
+                .toList();
     }
 
     private static Expr between(

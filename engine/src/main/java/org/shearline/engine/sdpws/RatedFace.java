@@ -31,9 +31,6 @@ final class RatedFace {
             Symbol.of("G_a,tab", Measure.STIFFNESS, "Tabulated apparent shear stiffness");
     private static final Symbol STIFFNESS_FACTOR =
             Symbol.of("C_g", Measure.FACTOR, "Factor on shear stiffness: p plies, m moisture");
-    static final double PANEL_ASPECT = 3.5;
-    private static final double SQUAT_ASPECT = 2;
-    private static final double UNBLOCKED_GYPSUM_ASPECT = 1.5;
 
     final Face face;
     final SheathingRow row;
@@ -101,7 +98,7 @@ final class RatedFace {
     }
 
     Reference aspectReference() {
-        Reference table = rules.cite(Topic.ASPECT_LIMITS);
+        Reference table = aspectRow().cite(rules);
         return switch (face.material()) {
             case HORIZONTAL_LUMBER, VERTICAL_LUMBER ->
                 table.unconfirmed(
@@ -162,26 +159,17 @@ final class RatedFace {
                 : Optional.empty();
     }
 
+    private WallAspect aspectRow() {
+        return WallAspect.of(kind(), row.isGypsum(), face.blocked());
+    }
+
     private Variable lookUpMaxAspect() {
-        double limit = SQUAT_ASPECT;
-        if (row.isGypsum() && !face.blocked()) {
-            limit = UNBLOCKED_GYPSUM_ASPECT;
-        } else if (kind() != SheathingKind.OTHER && face.blocked()) {
-            limit = PANEL_ASPECT;
-        }
         String material = kind() == SheathingKind.STRUCTURAL_PANEL
                 ? "Wood structural panels"
                 : Words.capitalized(face.material().label());
         Text type = Text.plain(row.isLumber() ? material : material + (face.blocked() ? ", blocked" : ", unblocked"));
-        return assembly.sheet
-                .scope(id())
-                .lookup(
-                        "maxAspect",
-                        Symbols.MAX_ASPECT,
-                        titled("Largest aspect ratio"),
-                        Quantity.number(limit),
-                        aspectReference(),
-                        type);
+        return aspectRow()
+                .lookUp(assembly.sheet.scope(id()), rules, titled("Largest aspect ratio"), aspectReference(), type);
     }
 
     private Variable lookUpStiffness() {

@@ -94,7 +94,7 @@ public final class Sdpws2015 extends Sdpws {
     @Override
     public Reference cite(Topic topic) {
         return switch (topic) {
-            case ASPECT_LIMITS -> table("4.3.4");
+            case ASPECT_LIMITS, BLOCKED_PANEL_ASPECT -> table("4.3.4");
             case UNBLOCKED_WALLS -> at("4.3.3.2");
             case UNBLOCKED_TABLE ->
                 table("4.3.3.2").unconfirmed("That its factors are those of Table 4.3.5.3 of the 2021 edition.");

@@ -102,7 +102,7 @@ public final class Sdpws2021 extends Sdpws {
     @Override
     public Reference cite(Topic topic) {
         return switch (topic) {
-            case ASPECT_LIMITS -> table("4.3.3");
+            case ASPECT_LIMITS, BLOCKED_PANEL_ASPECT -> table("4.3.3");
             case UNBLOCKED_WALLS -> at("4.3.5.3");
             case UNBLOCKED_TABLE -> table("4.3.5.3");
             case TWIN_FACES -> at("4.3.5.4");

@@ -16,6 +16,7 @@ public interface SheathingRules {
     /** The rules about sheathing that have a clause number of their own in each edition. */
     enum Topic {
         ASPECT_LIMITS,
+        BLOCKED_PANEL_ASPECT,
         UNBLOCKED_WALLS,
         UNBLOCKED_TABLE,
         TWIN_FACES,

@@ -15,6 +15,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.rules.Words;
 
 /** A cell of the table of factors for unblocked panels. */
@@ -39,6 +40,17 @@ record UnblockedFactor(Quantity fieldSpacing, Quantity studSpacing, double facto
 
     Variable lookUp(Sheet sheet, Symbol symbol, Reference table) {
         Text row = Text.of("Field nails at {}, studs at {}", Words.size(fieldSpacing), Words.size(studSpacing));
-        return sheet.lookup("Cub", symbol, "Unblocked wall factor", Quantity.number(factor), table, row);
+        return sheet.lookup(
+                "Cub",
+                symbol,
+                "Unblocked wall factor",
+                Quantity.number(factor),
+                table,
+                row,
+                () -> new PrintedTable<>("Factors for unblocked walls", ALL.get())
+                        .words("Field nails at", cell -> Words.size(cell.fieldSpacing))
+                        .words("Studs at", cell -> Words.size(cell.studSpacing))
+                        .factors(SYMBOL, UnblockedFactor::factor)
+                        .at(this, SYMBOL));
     }
 }

@@ -17,6 +17,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Names;
+import org.shearline.engine.data.PrintedTable;
 
 /** The rules for the panels, framing and fasteners of a panel diaphragm. */
 record NailingRules(Sheet sheet) {
@@ -112,7 +113,11 @@ record NailingRules(Sheet sheet) {
                         "Thinnest staple",
                         row.gauge(),
                         table,
-                        Text.of("In place of {} nails", row.nail())),
+                        Text.of("In place of {} nails", row.nail()),
+                        () -> new PrintedTable<>("Staples in place of nails", STAPLES.get())
+                                .words("Nail", StapleRow::nail)
+                                .values(gauge, StapleRow::gauge)
+                                .at(row, gauge)),
                 table,
                 Text.plain("Use a thicker staple."));
     }

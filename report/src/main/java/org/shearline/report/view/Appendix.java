@@ -37,12 +37,12 @@ public record Appendix(
                         .filter(given -> given.origin() == Given.Origin.OVERRIDE)
                         .map(given -> Entries.value(given, inserts))
                         .toList(),
-                doubts(calculation));
+                doubts(calculation.toConfirm()));
     }
 
     /** One for each reference, however many things there are to confirm about it. */
-    static List<Doubt> doubts(Calculation calculation) {
-        Map<String, List<Reference>> alike = calculation.toConfirm().stream()
+    static List<Doubt> doubts(List<Reference> toConfirm) {
+        Map<String, List<Reference>> alike = toConfirm.stream()
                 .collect(Collectors.groupingBy(Reference::toString, LinkedHashMap::new, Collectors.toList()));
         return alike.values().stream()
                 .map(references -> new Doubt(

@@ -12,6 +12,7 @@ import org.shearline.api.calc.Element;
 import org.shearline.api.calc.Given;
 import org.shearline.api.calc.Item;
 import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Section;
 import org.shearline.api.calc.Step;
 import org.shearline.api.calc.Table;
@@ -41,6 +42,15 @@ public record ExampleView(ProblemView problem, List<Part> parts, Summary summary
     private static boolean isTaught(Item item) {
         return !(item instanceof Note note)
                 || (note.kind() != Note.Kind.REQUIREMENT && note.kind() != Note.Kind.NOT_CHECKED);
+    }
+
+    /** What the results rest on, whether or not its steps are shown. */
+    private static List<Reference> toConfirm(Calculation calculation) {
+        return calculation.all(Item.class).stream()
+                .filter(ExampleView::isTaught)
+                .flatMap(item -> item.cited().stream())
+                .filter(reference -> reference.confidence().needsConfirming())
+                .toList();
     }
 
     private static boolean isValue(Item item) {
@@ -85,6 +95,6 @@ public record ExampleView(ProblemView problem, List<Part> parts, Summary summary
                 ProblemView.of(lesson, elements, figures, givens, Question.of(lesson, true, inserts), inserts),
                 parts,
                 Summary.of(calculation, new Selection(calculation.elements(), detail), inserts),
-                Appendix.doubts(calculation));
+                Appendix.doubts(toConfirm(calculation)));
     }
 }

@@ -1,5 +1,6 @@
 package org.shearline.report.view;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Excerpts {
 
     private record Place(int row, int column) {}
 
-    private record Use(Table table, Citation source, Inserts inserts, Set<Place> places) {}
+    private record Use(Table table, Citation source, Inserts inserts, Set<Place> places, Set<Place> printed) {}
 
     private final Map<Wording, Use> uses = new LinkedHashMap<>();
 
@@ -28,22 +29,27 @@ final class Excerpts {
                     .map(cell -> cell.linear(inserts.notation()))
                     .toList();
             Citation source = Citation.of(given.reference());
-            uses.computeIfAbsent(
-                            new Wording(source.name(), table.title(), cells),
-                            key -> new Use(table, source, inserts, new HashSet<>()))
-                    .places()
-                    .add(new Place(excerpt.row(), excerpt.column()));
+            Use use = uses.computeIfAbsent(
+                    new Wording(source.name(), table.title(), cells),
+                    key -> new Use(table, source, inserts, new HashSet<>(), new HashSet<>()));
+            excerpt.rows()
+                    .forEach(row ->
+                            excerpt.columns().forEach(column -> use.places().add(new Place(row, column))));
         });
     }
 
-    /** The rows that were used and those beside them, with the values marked. */
-    List<Entry.Extract> marked() {
-        return uses.values().stream()
-                .map(use -> extract(
-                        use,
-                        row -> use.places().stream().anyMatch(place -> Math.abs(place.row() - row) <= 1),
-                        use.places()))
-                .toList();
+    /** The rows that have been used since the last call and those beside them, unless their values were marked before. */
+    List<Entry.Extract> newlyMarked() {
+        List<Entry.Extract> extracts = new ArrayList<>();
+        for (Use use : uses.values()) {
+            Set<Place> places = use.places();
+            if (use.printed().addAll(places)) {
+                extracts.add(extract(
+                        use, row -> places.stream().anyMatch(place -> Math.abs(place.row() - row) <= 1), places));
+            }
+            places.clear();
+        }
+        return extracts;
     }
 
     /** Every row, with nothing to show which was used. */

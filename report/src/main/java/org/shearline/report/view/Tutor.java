@@ -13,6 +13,7 @@ import org.shearline.api.math.Variable;
 /** What a worked example adds to a calculation's entries: the tables that were used, and each symbol's meaning. */
 final class Tutor {
     private final Inserts inserts;
+    private final Excerpts excerpts = new Excerpts();
     private final Set<Symbol> explained = new HashSet<>();
 
     Tutor(Inserts inserts) {
@@ -27,7 +28,7 @@ final class Tutor {
     /** What follows a run of items. */
     List<Entry> after(List<Item> run) {
         List<Entry> entries = new ArrayList<>();
-        Excerpts excerpts = new Excerpts();
+
         List<Appendix.Definition> definitions = new ArrayList<>();
         for (Item item : run) {
             if (item instanceof Given given) {
@@ -48,7 +49,7 @@ final class Tutor {
         if (!definitions.isEmpty()) {
             entries.add(new Entry.Symbols("symbols", definitions));
         }
-        entries.addAll(excerpts.marked());
+        entries.addAll(excerpts.newlyMarked());
         return entries;
     }
 }

@@ -1,23 +1,28 @@
 package org.shearline.engine.asce7.wind;
 
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Interpolation;
+import org.shearline.engine.data.PrintedTable;
 
 /** The external pressure coefficients of Figure 27.3-1. Slopes are in degrees, from 10 up. */
 final class PressureCoefficients {
     static final double WINDWARD_WALL = 0.8;
 
+    /** A coefficient, and the part of the figure that it was read in. */
+    record Reading(double value, Supplier<Excerpt> excerpt) {}
+
     private record Entry(String surface, double ratio, double slope, double value) {}
 
     private record WallEntry(double ratio, double value) {}
 
+    private static final String COEFFICIENT = "Coefficient";
     private static final List<WallEntry> LEEWARD_WALL =
             List.of(new WallEntry(1, -0.5), new WallEntry(2, -0.3), new WallEntry(4, -0.2));
     private static final Supplier<List<Entry>> ROOF = DesignTable.lazily(
@@ -28,33 +33,75 @@ final class PressureCoefficients {
 
     private PressureCoefficients() {}
 
-    static double leewardWall(double lengthOverWidth) {
-        return Interpolation.at(lengthOverWidth, LEEWARD_WALL, WallEntry::ratio, WallEntry::value);
+    static Reading leewardWall(double lengthOverWidth) {
+        return new Reading(
+                Interpolation.at(lengthOverWidth, LEEWARD_WALL, WallEntry::ratio, WallEntry::value),
+                () -> new PrintedTable<>("Leeward wall", LEEWARD_WALL)
+                        .factors("L/B", WallEntry::ratio)
+                        .factors(COEFFICIENT, WallEntry::value)
+                        .between(
+                                Interpolation.around(lengthOverWidth, LEEWARD_WALL, WallEntry::ratio),
+                                List.of(COEFFICIENT)));
     }
 
-    static double leewardRoof(double heightOverLength, double slope) {
-        return roof("leeward", heightOverLength, slope, Entry::value);
+    static Reading leewardRoof(double heightOverLength, double slope) {
+        return roof("leeward", "Leeward slope", heightOverLength, slope, Entry::value);
     }
 
     /** The case with more suction; zero where the figure has none. */
-    static double leastWindwardRoof(double heightOverLength, double slope) {
-        return roof("windward-least", heightOverLength, slope, Entry::value);
+    static Reading leastWindwardRoof(double heightOverLength, double slope) {
+        return roof("windward-least", "Windward slope, first case", heightOverLength, slope, Entry::value);
     }
 
     /** Only values of like sign are interpolated, so beside a positive value a negative one counts as zero. */
-    static double greatestWindwardRoof(double heightOverLength, double slope) {
-        double positive = roof("windward-greatest", heightOverLength, slope, entry -> Math.max(0, entry.value()));
-        return positive > Quantity.NOISE ? positive : roof("windward-greatest", heightOverLength, slope, Entry::value);
+    static Reading greatestWindwardRoof(double heightOverLength, double slope) {
+        String title = "Windward slope, second case";
+        Reading positive =
+                roof("windward-greatest", title, heightOverLength, slope, entry -> Math.max(0, entry.value()));
+        return positive.value() > Quantity.NOISE
+                ? positive
+                : roof("windward-greatest", title, heightOverLength, slope, Entry::value);
     }
 
-    private static double roof(String surface, double ratio, double slope, ToDoubleFunction<Entry> value) {
-        Map<Double, List<Entry>> rows = ROOF.get().stream()
+    private static Reading roof(
+            String surface, String title, double ratio, double slope, ToDoubleFunction<Entry> value) {
+        List<List<Entry>> rows = List.copyOf(ROOF.get().stream()
                 .filter(entry -> entry.surface().equals(surface))
-                .collect(Collectors.groupingBy(Entry::ratio, TreeMap::new, Collectors.toList()));
-        return Interpolation.at(
-                ratio,
-                List.copyOf(rows.values()),
-                row -> row.get(0).ratio(),
-                row -> Interpolation.at(slope, row, Entry::slope, value));
+                .collect(Collectors.groupingBy(Entry::ratio, TreeMap::new, Collectors.toList()))
+                .values());
+        return new Reading(
+                Interpolation.at(
+                        ratio,
+                        rows,
+                        PressureCoefficients::ratioOf,
+                        row -> Interpolation.at(slope, row, Entry::slope, value)),
+                () -> excerpt(title, rows, ratio, slope));
+    }
+
+    /** A row that ends before the others holds its last value. */
+    private static Excerpt excerpt(String title, List<List<Entry>> rows, double ratio, double slope) {
+        List<Double> slopes = rows.stream()
+                .flatMap(List::stream)
+                .map(Entry::slope)
+                .distinct()
+                .sorted()
+                .toList();
+        PrintedTable<List<Entry>> table =
+                new PrintedTable<>(title + ", by the roof's slope", rows).factors("h/L", PressureCoefficients::ratioOf);
+        slopes.forEach(listed ->
+                table.factors(degrees(listed), row -> Interpolation.at(listed, row, Entry::slope, Entry::value)));
+        return table.between(
+                Interpolation.around(ratio, rows, PressureCoefficients::ratioOf),
+                Interpolation.around(slope, slopes, listed -> listed).stream()
+                        .map(PressureCoefficients::degrees)
+                        .toList());
+    }
+
+    private static double ratioOf(List<Entry> row) {
+        return row.get(0).ratio();
+    }
+
+    private static String degrees(double slope) {
+        return Math.round(slope) + "°";
     }
 }

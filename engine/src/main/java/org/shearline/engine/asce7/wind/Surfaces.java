@@ -65,14 +65,19 @@ final class Surfaces {
             leewardWalls.add(
                     story > 0 && ratio.isSameAs(proportion(story - 1))
                             ? leewardWalls.get(story - 1)
-                            : sheet.lookup(
+                            : lookUp(
                                     "CpLeewardWall" + (story + 1),
                                     CP.at("l"),
                                     "Leeward wall, " + storiesLike(story),
-                                    Quantity.number(PressureCoefficients.leewardWall(ratio.value())),
+                                    PressureCoefficients.leewardWall(ratio.value()),
                                     figure(),
                                     Text.of("L/B = {}", Text.amount(ratio, Measure.FACTOR))));
         }
+    }
+
+    private Variable lookUp(
+            String id, Symbol symbol, String title, PressureCoefficients.Reading reading, Reference figure, Text row) {
+        return sheet.lookup(id, symbol, title, Quantity.number(reading.value()), figure, row, reading.excerpt());
     }
 
     private String storiesLike(int first) {
@@ -194,25 +199,25 @@ final class Surfaces {
                 ? figure().derived(
                                 "That the slopes of a hip roof that face the wind, and away, take the coefficients for wind normal to a ridge.")
                 : figure();
-        Variable least = sheet.lookup(
+        Variable least = lookUp(
                 "CpWindwardRoof1",
                 CP.at("w1"),
                 "Windward slope, first case",
-                Quantity.number(PressureCoefficients.leastWindwardRoof(ratio, slope)),
+                PressureCoefficients.leastWindwardRoof(ratio, slope),
                 figure,
                 row);
-        Variable greatest = sheet.lookup(
+        Variable greatest = lookUp(
                 "CpWindwardRoof2",
                 CP.at("w2"),
                 "Windward slope, second case",
-                Quantity.number(PressureCoefficients.greatestWindwardRoof(ratio, slope)),
+                PressureCoefficients.greatestWindwardRoof(ratio, slope),
                 figure,
                 row);
-        Variable leeward = sheet.lookup(
+        Variable leeward = lookUp(
                 "CpLeewardRoof",
                 CP.at("lr"),
                 "Leeward slope",
-                Quantity.number(PressureCoefficients.leewardRoof(ratio, slope)),
+                PressureCoefficients.leewardRoof(ratio, slope),
                 figure,
                 row);
         Expr net = Expr.max(List.of(least.minus(leeward), greatest.minus(leeward), constant(0)));

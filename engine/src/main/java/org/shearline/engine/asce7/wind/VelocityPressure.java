@@ -5,6 +5,7 @@ import static org.shearline.api.math.Expr.constant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -19,6 +20,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
+import org.shearline.engine.data.PrintedTable;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.story.DataTable;
 import org.shearline.engine.story.Massing;
@@ -45,7 +47,19 @@ final class VelocityPressure {
     private static final Expr LOWEST = constant(Quantity.feet(15), Measure.LENGTH);
     private static final Expr LOW_RISE = constant(Quantity.feet(60), Measure.LENGTH);
 
-    private record Terrain(LoadStandard edition, Exposure exposure, double alpha, Quantity gradient) {}
+    private record Terrain(LoadStandard edition, Exposure exposure, double alpha, Quantity gradient) {
+        Excerpt excerpt(Symbol column) {
+            return new PrintedTable<>(
+                            "Terrain constants",
+                            TERRAINS.get().stream()
+                                    .filter(row -> row.edition == edition)
+                                    .toList())
+                    .words("Exposure", Terrain::exposure)
+                    .factors(ALPHA, Terrain::alpha)
+                    .values(GRADIENT, Terrain::gradient)
+                    .at(this, column);
+        }
+    }
 
     private static final Supplier<List<Terrain>> TERRAINS = DesignTable.lazily(
             VelocityPressure.class,
@@ -93,9 +107,21 @@ final class VelocityPressure {
                 Text.plain("A rigid building"));
         Text row = Text.of("Exposure {}", exposure);
         alpha = sheet.lookup(
-                "alpha", ALPHA, ALPHA.meaning(), Quantity.number(terrain.alpha()), edition.at("Table 26.11-1"), row);
-        gradient =
-                sheet.lookup("zg", GRADIENT, GRADIENT.meaning(), terrain.gradient(), edition.at("Table 26.11-1"), row);
+                "alpha",
+                ALPHA,
+                ALPHA.meaning(),
+                Quantity.number(terrain.alpha()),
+                edition.at("Table 26.11-1"),
+                row,
+                () -> terrain.excerpt(ALPHA));
+        gradient = sheet.lookup(
+                "zg",
+                GRADIENT,
+                GRADIENT.meaning(),
+                terrain.gradient(),
+                edition.at("Table 26.11-1"),
+                row,
+                () -> terrain.excerpt(GRADIENT));
         altitude = altitude(sheet, edition.at("Table 26.9-1"), site);
         meanHeight = massing.meanHeight(sheet, MEAN_HEIGHT);
         Variable kh = sheet.step("Kh", KH, KH.meaning(), exposureAt(meanHeight), edition.at("Table 26.10-1"));

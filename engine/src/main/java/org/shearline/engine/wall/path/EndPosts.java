@@ -34,7 +34,6 @@ import org.shearline.engine.wall.stack.EndForces;
 public final class EndPosts {
     private static final Symbol AREA = Symbol.of("A", SECTION_AREA, "Cross-section area of an end post");
     private static final Symbol NET_AREA = Symbol.of("A_n", SECTION_AREA, "Net area of an end post");
-    private static final Symbol MODULUS = Symbol.of("E", Measure.STRESS, "Modulus of elasticity of an end post");
     private static final Symbol PLIES = Symbol.of("n_p", Measure.COUNT, "Number of plies in a post");
     private static final Symbol PLY = Symbol.of("t_p", SMALL_LENGTH, "Size of one ply along the wall");
     private static final Symbol DEPTH = Symbol.of("d", SMALL_LENGTH, "Size of a post through the wall");
@@ -68,13 +67,9 @@ public final class EndPosts {
     }
 
     public Variable modulus() {
-        String title = "Modulus of elasticity";
         return post.flatMap(EndPost::e)
-                .map(given -> sheet.input("E", MODULUS, title, given))
-                .orElseGet(() -> {
-                    Lumber lumber = lumber().orElseThrow();
-                    return sheet.lookup("E", MODULUS, title, lumber.modulus(), lumber.table(), lumber.row());
-                });
+                .map(given -> sheet.input("E", Lumber.Value.MODULUS.symbol(), "Modulus of elasticity", given))
+                .orElseGet(() -> lumber().orElseThrow().lookUp(sheet, Lumber.Value.MODULUS));
     }
 
     /** The posts under the inner ends of segments are taken to be like those at the ends. */
