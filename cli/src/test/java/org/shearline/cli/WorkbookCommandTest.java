@@ -148,6 +148,32 @@ class WorkbookCommandTest {
                 .isCloseTo(checked, within(Math.max(0.0051, 0.0006 * checked)));
     }
 
+    /** The cells alone give 1,260 plf and an Fa of 1.0, where the key has 1,370 plf and 1.2. */
+    @Test
+    void theTablesComeWithTheNotesThatTheKeyApplies(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("noted.yaml"), """
+        format: 1
+        basis: {standard: SDPWS-2021, method: ASD, loads: ASCE7-16}
+        site: {Ss: 1.4, S1: 0.1, riskCategory: II}
+        assemblies:
+          SW:
+            framing: {species: DF-L, studSpacing: 16 in}
+            faces: [{material: OSB, thickness: 7/16 in, nail: 8d, edgeSpacing: 3 in}]
+        walls: [{id: W1, type: segmented, length: 8 ft, height: 8 ft, assembly: SW}]
+        """);
+        bind(
+                folder,
+                "format: 1\ntitle: T\nexercises: [{title: E, model: noted.yaml, find: [site.SDS, W1.seismic.capacity]}]\n");
+
+        assertThat(Pdf.of(folder.resolve("out/workbook.pdf")).text())
+                .containsSubsequence(
+                        "an unknown site class",
+                        "Tables for the exercises",
+                        "An unknown site is of class D, with a coefficient of at least 1.2.",
+                        "Seismic design category",
+                        "By note 2, a blocked panel of 3/8 in or 7/16 in with 8d nails takes the 15/32 in capacity");
+    }
+
     @ParameterizedTest
     @CsvSource({"pass, 1000, 2600", "fail, 2700, 4000"})
     void variantsDifferAndHaveTheVerdict(String verdict, int least, int most, @TempDir Path folder) throws IOException {

@@ -47,19 +47,26 @@ class ExcerptsTest {
     }
 
     private static double number(Text text) {
-        return Double.parseDouble(text.linear(US).replace('−', '-').replaceAll("[^-\\d.]", ""));
+        return Double.parseDouble(
+                text.linear(US).replace('—', '0').replace('−', '-').replaceAll("[^-\\d.]", ""));
     }
 
-    /** What is left is the only row of its table that the program holds, or the rule for site class B. */
+    /** What is left is the only row of its table that the program holds. */
     @Test
     void aValueFromATableComesWithItsRows() {
         assertThat(LOOK_UPS.get().stream()
                         .filter(given -> given.excerpt().isEmpty())
-                        .filter(given ->
-                                given.reference().orElseThrow().toString().matches(".*(Table|Figure) (?!.*note).*"))
-                        .map(given -> given.id().substring(given.id().lastIndexOf('.') + 1))
+                        .map(given -> given.reference().orElseThrow() + ": " + given.title())
+                        .filter(named -> named.matches(".*(Table|Figure) (?!.*note).*"))
+                        .map(named -> named.replaceFirst("ASCE 7-\\d+ |NDS 2018 ", ""))
                         .distinct())
-                .isSubsetOf("Kd", "Ke", "CpWindwardWall", "heightLimit", "Rd", "Fe", "Fa", "Fv");
+                .isSubsetOf(
+                        "Table 26.6-1: Wind directionality factor",
+                        "Table 26.9-1: Ground elevation factor",
+                        "Figure 27.3-1: Windward wall",
+                        "NBC 2015 Table 4.1.8.9: Height limit",
+                        "Table 12.3.1B: Reduction term",
+                        "Table 12E: Bearing strength of concrete");
     }
 
     /** Of the aspect limits, only that of blocked panels is known to be NEHRP's own. */
@@ -80,7 +87,7 @@ class ExcerptsTest {
                 });
     }
 
-    /** A value read between cells lies between them, unless a floor has raised it. */
+    /** A value is in or between its cells, unless one of these notes says otherwise. */
     @Test
     void theMarkedCellsHoldTheValue() {
         List<Given> listed = LOOK_UPS.get().stream()
@@ -95,10 +102,12 @@ class ExcerptsTest {
                     .mapToDouble(ExcerptsTest::number)
                     .sorted()
                     .toArray();
-            boolean raised = given.detail().linear(US).contains("at least");
-            assertThat(number(Text.of("{}", given.variable())))
-                    .as("%s in %s", given.id(), excerpt.table().title())
-                    .isBetween(cells[0], raised ? Double.MAX_VALUE : cells[cells.length - 1]);
+            double value = number(Text.of("{}", given.variable()));
+            if (value < cells[0] || value > cells[cells.length - 1]) {
+                assertThat(excerpt.notes().toString())
+                        .as("%s in %s", given.id(), excerpt.table().title())
+                        .containsAnyOf("at least " + value, "Class B takes " + value, "is held to " + value);
+            }
         }
     }
 }

@@ -21,7 +21,7 @@ public abstract class Excerpt {
         }
         rows.forEach(row -> Objects.checkIndex(row, table.rows().size()));
         columns.forEach(column -> Objects.checkIndex(column, table.columns().size()));
-        return new AutoValue_Excerpt(table, List.copyOf(rows), List.copyOf(columns));
+        return new AutoValue_Excerpt(table, List.copyOf(rows), List.copyOf(columns), List.of());
     }
 
     /** The rows among which the value was found, under the table's own headings. */
@@ -32,6 +32,14 @@ public abstract class Excerpt {
 
     /** The columns that were used. */
     public abstract List<Integer> columns();
+
+    /** What a reader needs besides the cells to come to the value, such as a footnote. They hold no result. */
+    public abstract List<Text> notes();
+
+    /** The same excerpt, with these notes. */
+    public final Excerpt withNotes(List<Text> notes) {
+        return new AutoValue_Excerpt(table(), rows(), columns(), List.copyOf(notes));
+    }
 
     /** The row that was used, or the first of them. */
     public final int row() {

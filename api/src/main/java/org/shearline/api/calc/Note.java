@@ -2,6 +2,7 @@ package org.shearline.api.calc;
 
 import com.google.auto.value.AutoValue;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Something said in words. */
 @AutoValue
@@ -9,7 +10,11 @@ public abstract class Note extends Item {
     Note() {}
 
     static Note of(Kind kind, String element, String subject, Text text, Optional<Reference> reference) {
-        return new AutoValue_Note(kind, element, subject, text, reference);
+        return new AutoValue_Note(kind, element, subject, text, reference, Optional.empty());
+    }
+
+    static Note readIn(String element, Text text, Reference table, Supplier<Excerpt> excerpt) {
+        return new AutoValue_Note(Kind.REMARK, element, "", text, Optional.of(table), Optional.of(excerpt));
     }
 
     /** What a note is for. Later releases may add constants. */
@@ -42,4 +47,11 @@ public abstract class Note extends Item {
 
     /** The authority, if there is one. */
     public abstract Optional<Reference> reference();
+
+    abstract Optional<Supplier<Excerpt>> excerptMaker();
+
+    /** The part of a table in which what it says was read, if the calculator gives it. Each call builds it anew. */
+    public final Optional<Excerpt> excerpt() {
+        return excerptMaker().map(Supplier::get);
+    }
 }

@@ -205,6 +205,11 @@ public final class Sheet {
         add(Note.of(kind, element, "", text, Optional.of(reference)));
     }
 
+    /** States something from a table that is no number, such as a category. The excerpt is built only if it is printed. */
+    public void reading(Text text, Reference table, Supplier<Excerpt> excerpt) {
+        add(Note.readIn(element, text, table, excerpt));
+    }
+
     /** Says that something was not checked, and why. */
     public void notChecked(String subject, Text reason) {
         add(Note.of(Note.Kind.NOT_CHECKED, element, subject, reason, Optional.empty()));

@@ -29,19 +29,16 @@ record GroundMotion(
         boolean softSoil) {
     private static final Symbol SS =
             Symbol.of("S_S", Measure.FACTOR, "Mapped spectral acceleration at short periods, in g");
-    private static final Symbol S1 =
-            Symbol.of("S_1", Measure.FACTOR, "Mapped spectral acceleration at one second, in g");
-    private static final Symbol SDS =
-            Symbol.of("S_DS", Measure.FACTOR, "Design spectral acceleration at short periods, in g");
-    private static final Symbol SD1 =
-            Symbol.of("S_D1", Measure.FACTOR, "Design spectral acceleration at one second, in g");
+    static final Symbol S1 = Symbol.of("S_1", Measure.FACTOR, "Mapped spectral acceleration at one second, in g");
+    static final Symbol SDS = Symbol.of("S_DS", Measure.FACTOR, "Design spectral acceleration at short periods, in g");
+    static final Symbol SD1 = Symbol.of("S_D1", Measure.FACTOR, "Design spectral acceleration at one second, in g");
     private static final String SHORT = "Design acceleration, short periods";
     private static final String LONG = "Design acceleration, one second";
 
     /** The accelerations from which 11.4.8 applies. */
     private static final double STUDY_SS = 1.0;
 
-    private static final double STUDY_S1 = 0.2;
+    static final double STUDY_S1 = 0.2;
 
     static void validate(Site site, Asce7 edition, Findings findings) {
         if (!findsSds(site) && !findsSd1(site, edition)) {

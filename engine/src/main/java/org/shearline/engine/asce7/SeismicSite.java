@@ -1,6 +1,7 @@
 package org.shearline.engine.asce7;
 
-import java.util.List;
+import java.util.function.Supplier;
+import org.shearline.api.calc.Excerpt;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -9,15 +10,10 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.DesignCategory;
 import org.shearline.api.model.RiskCategory;
 import org.shearline.api.model.Site;
-import org.shearline.api.units.Quantity;
 import org.shearline.engine.rules.SeismicCategory;
 
 /** The site's seismic values, stated once in the design criteria. */
 public final class SeismicSite {
-    private static final List<Double> SDS_STEPS = List.of(0.167, 0.33, 0.50);
-    private static final List<Double> SD1_STEPS = List.of(0.067, 0.133, 0.20);
-    private static final double NEAR_FAULT = 0.75;
-
     private final GroundMotion motion;
     private final SeismicCategory category;
     private final DesignCategory mildest;
@@ -34,6 +30,8 @@ public final class SeismicSite {
                 motion.s1().map(Variable::base).orElse(0.0),
                 site.riskCategory().orElse(RiskCategory.I));
         Reference tables = edition.at("Tables 11.6-1 and 11.6-2");
+        Supplier<Excerpt> excerpt =
+                () -> mildestRow(motion).excerpt(site.riskCategory().orElse(RiskCategory.I));
         category = site.designCategory()
                 .map(given -> new SeismicCategory(given, given))
                 .orElse(found);
@@ -49,12 +47,9 @@ public final class SeismicSite {
                         tables);
             }
         } else if (found.least() == found.most()) {
-            sheet.note(Note.Kind.REMARK, Text.of("Seismic design category {}.", found.least()), tables);
+            sheet.reading(Text.of("Seismic design category {}.", found.least()), tables, excerpt);
         } else if (found.isSurelyAbove(DesignCategory.A)) {
-            sheet.note(
-                    Note.Kind.REMARK,
-                    Text.of("The seismic design category is {} or more severe.", found.least()),
-                    tables);
+            sheet.reading(Text.of("The seismic design category is {} or more severe.", found.least()), tables, excerpt);
         }
     }
 
@@ -62,11 +57,7 @@ public final class SeismicSite {
     private static SeismicCategory categoryOf(Site site, GroundMotion motion) {
         double worst = Double.MAX_VALUE;
         return new SeismicCategory(
-                category(
-                        motion.sds().map(Variable::base).orElse(0.0),
-                        motion.sd1().map(Variable::base).orElse(0.0),
-                        motion.s1().map(Variable::base).orElse(0.0),
-                        site.riskCategory().orElse(RiskCategory.I)),
+                mildestRow(motion).category(site.riskCategory().orElse(RiskCategory.I)),
                 category(
                         motion.sds().map(Variable::base).orElse(worst),
                         motion.sd1().map(Variable::base).orElse(worst),
@@ -74,25 +65,15 @@ public final class SeismicSite {
                         site.riskCategory().orElse(RiskCategory.IV)));
     }
 
+    private static CategoryRow mildestRow(GroundMotion motion) {
+        return CategoryRow.of(
+                motion.sds().map(Variable::base).orElse(0.0),
+                motion.sd1().map(Variable::base).orElse(0.0),
+                motion.s1().map(Variable::base).orElse(0.0));
+    }
+
     private static DesignCategory category(double sds, double sd1, double s1, RiskCategory risk) {
-        boolean essential = risk == RiskCategory.IV;
-        if (reaches(s1, NEAR_FAULT)) {
-            return essential ? DesignCategory.F : DesignCategory.E;
-        }
-        return switch (Math.max(stepsReached(sds, SDS_STEPS), stepsReached(sd1, SD1_STEPS))) {
-            case 0 -> DesignCategory.A;
-            case 1 -> essential ? DesignCategory.C : DesignCategory.B;
-            case 2 -> essential ? DesignCategory.D : DesignCategory.C;
-            default -> DesignCategory.D;
-        };
-    }
-
-    private static int stepsReached(double value, List<Double> steps) {
-        return (int) steps.stream().filter(step -> reaches(value, step)).count();
-    }
-
-    private static boolean reaches(double value, double step) {
-        return !Quantity.number(step).exceeds(Quantity.number(value));
+        return CategoryRow.of(sds, sd1, s1).category(risk);
     }
 
     /** SDS, which validation has required wherever it is needed. */

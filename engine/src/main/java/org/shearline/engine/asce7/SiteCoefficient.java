@@ -48,21 +48,16 @@ enum SiteCoefficient {
     Variable lookup(Sheet sheet, Asce7 edition, SiteClass ground, Variable mapped) {
         Symbol symbol = Symbol.of(spelling, Measure.FACTOR, title);
         Reference reference = edition.at(table);
-        if (ground == SiteClass.B) {
-            return sheet.lookup(
-                    id,
-                    symbol,
-                    title,
-                    Quantity.number(1),
-                    reference,
-                    Text.of("Site class B, with no measured velocity; {}", Text.equation(mapped)));
-        }
+
         SiteClass listed = ground == SiteClass.UNKNOWN ? SiteClass.D : ground;
         List<Entry> entries = rowOf(listed);
         List<Entry> used = Interpolation.around(mapped.base(), entries, Entry::acceleration);
         double value = Interpolation.at(mapped.base(), entries, Entry::acceleration, Entry::value);
         String row = "Site class " + ground.label();
-        if (ground == SiteClass.UNKNOWN) {
+        if (ground == SiteClass.B) {
+            value = 1;
+            row += ", with no measured velocity";
+        } else if (ground == SiteClass.UNKNOWN) {
             value = this == FA ? Math.max(value, LEAST_DEFAULT_FA) : value;
             row = "Site class D by default" + (this == FA ? ", so at least 1.2" : "");
         } else if (ground == SiteClass.E
@@ -70,7 +65,7 @@ enum SiteCoefficient {
             reference = reference.derived(
                     "That the last value for site class E holds up to the column that needs a study.");
         }
-        String between = used.size() == 1
+        String between = used.size() == 1 || ground == SiteClass.B
                 ? ""
                 : used.stream()
                         .map(entry -> entry.value() + " at " + entry.acceleration())
@@ -93,20 +88,31 @@ enum SiteCoefficient {
 
     private Excerpt excerpt(SiteClass ground, List<Entry> used) {
         PrintedTable<SiteClass> printed = new PrintedTable<>(
-                        title + ", by the mapped acceleration; a dash needs a study of the site",
+                        title + ", by the mapped acceleration",
                         TABLE.get().stream().map(Entry::ground).distinct().toList())
-                .words("Site class", row -> row);
+                .words("Site class", row -> row)
+                .note("Interpolate between columns; the end columns hold beyond them.")
+                .note("An unknown site is of class D"
+                        + (this == FA ? ", with a coefficient of at least " + LEAST_DEFAULT_FA + "." : "."))
+                .note("Class B takes 1.0, as no shear wave velocity is given.")
+                .note("Where there is a " + (this == FA ? "dash" : "star")
+                        + ", 11.4.8 asks for a study of the site, or one of its exceptions.");
         for (Entry column : rowOf(SiteClass.A)) {
-            printed.valuesWithGaps(
+            printed.numbers(
                     heading(column),
-                    Measure.FACTOR,
                     row -> rowOf(row).stream()
                             .filter(entry -> entry.acceleration() == column.acceleration())
                             .findFirst()
-                            .map(entry -> Quantity.number(entry.value())));
+                            .map(this::cell));
         }
         return printed.between(
                 List.of(ground), used.stream().map(SiteCoefficient::heading).toList());
+    }
+
+    private Text cell(Entry entry) {
+        boolean soft = entry.ground() == SiteClass.D || entry.ground() == SiteClass.E;
+        return Text.plain(
+                entry.value() + (this == FV && soft && entry.acceleration() >= GroundMotion.STUDY_S1 ? "*" : ""));
     }
 
     private static String heading(Entry entry) {

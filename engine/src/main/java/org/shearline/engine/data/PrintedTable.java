@@ -21,6 +21,7 @@ public final class PrintedTable<T> {
     private final String title;
     private final List<T> rows;
     private final List<Column<T>> columns = new ArrayList<>();
+    private final List<Text> notes = new ArrayList<>();
 
     public PrintedTable(String title, List<T> rows) {
         this.title = title;
@@ -30,6 +31,18 @@ public final class PrintedTable<T> {
     /** Adds a column of anything that {@link Text#of} takes. */
     public PrintedTable<T> words(Object heading, Function<T, Object> cell) {
         columns.add(new Column<>(heading, false, row -> Text.of("{}", cell.apply(row))));
+        return this;
+    }
+
+    /** Adds a column of numbers that are already set, as with a mark. */
+    public PrintedTable<T> numbers(Object heading, Function<T, Optional<Text>> cell) {
+        columns.add(new Column<>(heading, true, row -> cell.apply(row).orElse(BLANK)));
+        return this;
+    }
+
+    /** Adds what a reader needs besides the cells. */
+    public PrintedTable<T> note(String words) {
+        notes.add(Text.plain(words));
         return this;
     }
 
@@ -46,11 +59,7 @@ public final class PrintedTable<T> {
     }
 
     public PrintedTable<T> valuesWithGaps(Object heading, Measure measure, Function<T, Optional<Quantity>> cell) {
-        columns.add(new Column<>(
-                heading,
-                true,
-                row -> cell.apply(row).map(value -> Text.amount(value, measure)).orElse(BLANK)));
-        return this;
+        return numbers(heading, row -> cell.apply(row).map(value -> Text.amount(value, measure)));
     }
 
     /** The table, with the cell that was used. */
@@ -73,9 +82,13 @@ public final class PrintedTable<T> {
                                 .map(column -> column.cell().apply(row))
                                 .toList())
                         .toList());
-        return Excerpt.of(
-                table,
-                used.stream().map(rows::indexOf).toList(),
-                headings.stream().map(all::indexOf).toList());
+        return Excerpt.of(table, indexes(rows, used), indexes(all, headings)).withNotes(notes);
+    }
+
+    private List<Integer> indexes(List<?> all, List<?> sought) {
+        if (!all.containsAll(sought)) {
+            throw new IllegalArgumentException("\"" + title + "\" has no " + sought);
+        }
+        return sought.stream().map(all::indexOf).toList();
     }
 }

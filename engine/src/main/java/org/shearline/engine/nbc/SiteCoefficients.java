@@ -82,7 +82,8 @@ record SiteCoefficients(Sheet sheet, SiteClass siteClass, Variable reference) {
         PrintedTable<SiteClass> table = new PrintedTable<>(
                         meaning + ", by the reference acceleration",
                         CELLS.get().stream().map(Cell::siteClass).distinct().toList())
-                .words("Site class", row -> row);
+                .words("Site class", row -> row)
+                .note("Interpolate between columns; the end columns hold beyond them.");
         List<Cell> columns = rowOf(siteClass);
         columns.forEach(column -> table.factors(
                 heading(column), row -> value.applyAsDouble(rowOf(row).get(columns.indexOf(column)))));

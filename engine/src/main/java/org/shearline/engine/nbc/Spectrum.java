@@ -4,6 +4,7 @@ import static org.shearline.api.math.Expr.constant;
 import static org.shearline.api.units.Measure.FACTOR;
 import static org.shearline.engine.nbc.Sources.SIMPLIFIED;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -133,8 +134,13 @@ record Spectrum(Site site, DataTable data) {
     }
 
     private static Excerpt excerpt(Location used, Symbol column) {
-        return new PrintedTable<>("Seismic hazard", used.inItsProvince())
-                .words("Location", Location::title)
+        List<Location> rows = used.inItsProvince();
+        PrintedTable<Location> table = new PrintedTable<>("Seismic hazard", rows);
+        rows.stream()
+                .filter(row -> row.pga().isEmpty())
+                .forEach(row ->
+                        table.note("The guide's PGA for " + row.title() + " is left out, as a likely misprint."));
+        return table.words("Location", Location::title)
                 .factors(SA02, Location::sa02)
                 .factors(SA05, Location::sa05)
                 .valuesWithGaps(PGA, FACTOR, row -> row.pga().map(Quantity::number))

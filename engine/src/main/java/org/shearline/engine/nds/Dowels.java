@@ -20,7 +20,6 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.data.DesignTable;
-import org.shearline.engine.data.PrintedTable;
 
 /** What the standard says of nails and bolts besides their yield modes. */
 public final class Dowels {
@@ -54,45 +53,24 @@ public final class Dowels {
         if (dowel.type() == DowelType.BOLT) {
             return Optional.of(BOLT_YIELD);
         }
-        return nailRow(dowel).map(NailYield::strength);
-    }
-
-    private static Optional<NailYield> nailRow(Dowel dowel) {
         return NAILS.get().stream()
                 .filter(row -> !row.from().exceeds(dowel.diameter())
                         && !dowel.diameter().exceeds(row.to()))
+                .map(NailYield::strength)
                 .findFirst();
-    }
-
-    private static Variable lookUpBendingYield(Sheet sheet, Dowel dowel, String title) {
-        Quantity value = usualBendingYield(dowel).orElseThrow();
-        Text row = Text.of("Usual value for a {} of this size", dowel.type());
-        if (dowel.type() == DowelType.BOLT) {
-            return sheet.lookup("Fyb", BENDING_YIELD, title, value, CHAPTER, row);
-        }
-        return sheet.lookup(
-                "Fyb",
-                BENDING_YIELD,
-                title,
-                value,
-                CHAPTER,
-                row,
-                () -> new PrintedTable<>("Usual bending yield strengths of nails", NAILS.get())
-                        .words(
-                                "Diameter",
-                                each -> Text.of(
-                                        "{} to {}",
-                                        Text.amount(each.from(), Measure.SMALL_LENGTH),
-                                        Text.amount(each.to(), Measure.SMALL_LENGTH)))
-                        .values(BENDING_YIELD, NailYield::strength)
-                        .at(nailRow(dowel).orElseThrow(), BENDING_YIELD));
     }
 
     public static Variable bendingYield(Sheet sheet, Dowel dowel) {
         String title = "Bending yield strength";
         return dowel.fyb()
                 .map(given -> sheet.input("Fyb", BENDING_YIELD, title, given))
-                .orElseGet(() -> lookUpBendingYield(sheet, dowel, title));
+                .orElseGet(() -> sheet.lookup(
+                        "Fyb",
+                        BENDING_YIELD,
+                        title,
+                        usualBendingYield(dowel).orElseThrow(),
+                        CHAPTER,
+                        Text.of("Usual value for a {} of this size", dowel.type())));
     }
 
     public static boolean checkPenetration(Sheet sheet, Variable penetration, Variable diameter) {

@@ -42,6 +42,7 @@ final class GivenSheathing implements Sheathing {
         maxAspect = WallAspect.BLOCKED_PANELS.lookUp(
                 sheet,
                 rules,
+                true,
                 "Largest aspect ratio",
                 WallAspect.BLOCKED_PANELS.cite(rules),
                 Text.plain("Wood structural panels, blocked"));

@@ -160,7 +160,7 @@ final class RatedFace {
     }
 
     private WallAspect aspectRow() {
-        return WallAspect.of(kind(), row.isGypsum(), face.blocked());
+        return WallAspect.of(face.material(), face.blocked());
     }
 
     private Variable lookUpMaxAspect() {
@@ -169,7 +169,13 @@ final class RatedFace {
                 : Words.capitalized(face.material().label());
         Text type = Text.plain(row.isLumber() ? material : material + (face.blocked() ? ", blocked" : ", unblocked"));
         return aspectRow()
-                .lookUp(assembly.sheet.scope(id()), rules, titled("Largest aspect ratio"), aspectReference(), type);
+                .lookUp(
+                        assembly.sheet.scope(id()),
+                        rules,
+                        face.blocked(),
+                        titled("Largest aspect ratio"),
+                        aspectReference(),
+                        type);
     }
 
     private Variable lookUpStiffness() {

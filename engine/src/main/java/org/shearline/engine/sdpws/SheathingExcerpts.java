@@ -10,6 +10,7 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Material;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.Words;
 
 /** The sheathing tables as a worked example prints them. */
 final class SheathingExcerpts {
@@ -35,7 +36,27 @@ final class SheathingExcerpts {
                         && row.grade().equals(used.grade()))
                 .toList();
         Stream<Line> lines = rows.stream().map(row -> new Line(row.text(), row.seismic(), row.wind(), row.stiffness()));
-        return excerpt("Shear walls of " + used.material().label(), lines, rows.indexOf(used), rules, sought);
+        return excerpt("Shear walls of " + used.material().label(), lines, rows.indexOf(used), rules, sought)
+                .withNotes(notes(rows));
+    }
+
+    /** The rules by which a face takes the capacity of a row other than its own. */
+    private static List<Text> notes(List<SheathingRow> rows) {
+        List<Text> notes = new ArrayList<>();
+        List<String> thinner = rows.stream()
+                .filter(SheathingRow::hasNote2)
+                .map(row -> Words.size(row.thickness().orElseThrow()).toString())
+                .distinct()
+                .toList();
+        if (!thinner.isEmpty()) {
+            notes.add(Text.of(
+                    "By note 2, a blocked panel of {} with 8d nails takes the 15/32 in capacity if its studs are at 16 in or less, or if it lies across them.",
+                    String.join(" or ", thinner)));
+        }
+        if (rows.get(0).isRatedPanel()) {
+            notes.add(Text.plain("An unblocked panel takes the row for nails at 6 in."));
+        }
+        return notes;
     }
 
     static Excerpt diaphragm(DiaphragmRow used, Material material, SheathingRules rules, Sought sought) {

@@ -4,7 +4,7 @@ import freemarker.core.TemplateXMLOutputModel;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
-import org.shearline.api.calc.Given;
+import org.shearline.api.calc.Item;
 import org.shearline.api.calc.Text;
 import org.shearline.api.course.Booklet;
 import org.shearline.api.course.Course;
@@ -59,8 +59,8 @@ public record BookletView(
                             course.variants().stream().flatMap(List::stream))
                     .map(Lesson::calculation)
                     .forEach(calculation -> calculation
-                            .all(Given.class)
-                            .forEach(given -> tables.add(given, inserts.in(calculation.notation()))));
+                            .all(Item.class)
+                            .forEach(item -> tables.add(item, inserts.in(calculation.notation()))));
         }
         return new BookletView(
                 booklet.kind().name(),

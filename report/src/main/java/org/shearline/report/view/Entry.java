@@ -45,7 +45,13 @@ public sealed interface Entry {
     record Symbols(String kind, List<Appendix.Definition> symbols) implements Entry {}
 
     /** Rows of a design table. */
-    record Extract(String kind, String title, Citation source, List<Heading> columns, List<List<Listed>> rows)
+    record Extract(
+            String kind,
+            String title,
+            Citation source,
+            List<Heading> columns,
+            List<List<Listed>> rows,
+            List<TemplateXMLOutputModel> notes)
             implements Entry {}
 
     /** A cell of a design table, and whether its value was used. */

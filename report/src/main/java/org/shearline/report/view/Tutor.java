@@ -31,8 +31,8 @@ final class Tutor {
 
         List<Appendix.Definition> definitions = new ArrayList<>();
         for (Item item : run) {
+            excerpts.add(item, inserts);
             if (item instanceof Given given) {
-                excerpts.add(given, inserts);
                 if (given.origin() != Given.Origin.CARRIED) {
                     introduce(given.variable());
                 }

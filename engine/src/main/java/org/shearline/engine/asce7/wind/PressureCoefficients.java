@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.shearline.api.calc.Excerpt;
+import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.data.DesignTable;
 import org.shearline.engine.data.Interpolation;
@@ -22,6 +23,7 @@ final class PressureCoefficients {
 
     private record WallEntry(double ratio, double value) {}
 
+    private static final String BEYOND = "Interpolate; the first and the last entry hold beyond the table.";
     private static final String COEFFICIENT = "Coefficient";
     private static final List<WallEntry> LEEWARD_WALL =
             List.of(new WallEntry(1, -0.5), new WallEntry(2, -0.3), new WallEntry(4, -0.2));
@@ -39,6 +41,7 @@ final class PressureCoefficients {
                 () -> new PrintedTable<>("Leeward wall", LEEWARD_WALL)
                         .factors("L/B", WallEntry::ratio)
                         .factors(COEFFICIENT, WallEntry::value)
+                        .note(BEYOND)
                         .between(
                                 Interpolation.around(lengthOverWidth, LEEWARD_WALL, WallEntry::ratio),
                                 List.of(COEFFICIENT)));
@@ -78,7 +81,6 @@ final class PressureCoefficients {
                 () -> excerpt(title, rows, ratio, slope));
     }
 
-    /** A row that ends before the others holds its last value. */
     private static Excerpt excerpt(String title, List<List<Entry>> rows, double ratio, double slope) {
         List<Double> slopes = rows.stream()
                 .flatMap(List::stream)
@@ -88,8 +90,18 @@ final class PressureCoefficients {
                 .toList();
         PrintedTable<List<Entry>> table =
                 new PrintedTable<>(title + ", by the roof's slope", rows).factors("h/L", PressureCoefficients::ratioOf);
-        slopes.forEach(listed ->
-                table.factors(degrees(listed), row -> Interpolation.at(listed, row, Entry::slope, Entry::value)));
+        slopes.forEach(listed -> table.valuesWithGaps(
+                degrees(listed),
+                Measure.FACTOR,
+                row -> row.stream()
+                        .filter(entry -> entry.slope() == listed)
+                        .findFirst()
+                        .map(entry -> Quantity.number(entry.value()))));
+        table.note(BEYOND);
+        if (rows.stream().flatMap(List::stream).anyMatch(entry -> entry.value() >= 0)) {
+            table.note(
+                    "Only values of like sign are interpolated: beside a positive value a negative one counts as zero, as does a dash.");
+        }
         return table.between(
                 Interpolation.around(ratio, rows, PressureCoefficients::ratioOf),
                 Interpolation.around(slope, slopes, listed -> listed).stream()
