@@ -90,6 +90,15 @@ public final class Text {
                 () -> formula.variables().stream().map(Variable::symbol));
     }
 
+    /** A formula with its numbers, and then its result as a value of the symbol's kind, as for a table's cell. */
+    public static Text working(Symbol symbol, Expr formula) {
+        Function<Integer, Text> fromEnd = back -> math(notation -> {
+            List<MathNode> members = notation.working(symbol, formula);
+            return members.get(members.size() - back);
+        });
+        return formula instanceof Variable ? fromEnd.apply(1) : of("{} = {}", fromEnd.apply(2), fromEnd.apply(1));
+    }
+
     /** A check's ratio, with digits enough to show a failure. */
     public static Text ratio(Check check) {
         return math(notation -> new MathNode.Amount(

@@ -19,7 +19,7 @@ import org.shearline.engine.plan.Vector;
 record Bay(
         String id, Axis axis, String name, double from, double to, Optional<Double> root, double depth, double share) {
     /** Further than any plan reaches, in meters. */
-    private static final double FAR = 1e7;
+    static final double FAR = 1e7;
 
     /** From one side of the plan to the other. An overhang within the line tolerance is none. */
     static List<Bay> of(Story story, Axis axis) {

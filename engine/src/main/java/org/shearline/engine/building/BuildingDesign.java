@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,7 +15,6 @@ import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
-import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.LateralLoad;
@@ -104,17 +102,13 @@ public final class BuildingDesign {
     /** A story with fewer than two lines in a direction passes the forces on from where they act. */
     private static Function<Axis, List<PointLoad>> tributary(
             Story story, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
-        Map<WallLine, Variable> shears = LineShears.tributary(Sheet.scratch(), story, load, fromAbove);
+        LineShears.Result shears = LineShears.tributary(Sheet.scratch(), story, load, fromAbove);
         return axis -> {
             if (story.lines(axis).size() > 1) {
-                return story.lines(axis).stream()
-                        .map(line -> PointLoad.of(
-                                line, Objects.requireNonNull(shears.get(line)).base()))
-                        .toList();
+                return shears.handedDown(axis);
             }
-            PointLoad own = new PointLoad(
+            PointLoad own = PointLoad.onNoLine(
                     "Level " + story.id(),
-                    Optional.empty(),
                     Centroid.resultant(story, load, axis).base(),
                     load.on(story.number(), axis).force().base());
             return Stream.concat(fromAbove.apply(axis).stream(), Stream.of(own)).toList();

@@ -47,14 +47,15 @@ record Deliveries(
         Map<WallLine, Variable> reactions = rule == SpanRule.TRIBUTARY && !offset
                 ? Map.of()
                 : new LineShears(story, rule, List.of(), loadings)
-                        .work(sheet, REACTION, name + " reactions to the diaphragm force");
+                        .work(sheet, REACTION, name + " reactions to the diaphragm force")
+                        .shears();
         List<Delivery> deliveries = new ArrayList<>();
         WorkedTable table = new WorkedTable();
 
         for (Map.Entry<Axis, Loading> entry : loadings.entrySet()) {
             Spread spread = entry.getValue().spread();
             Spans spans = new Spans(story.lines(entry.getKey()), rule);
-            Transfers transfers = new Transfers(Sheet.scratch(), spans, entry.getValue());
+            Transfers transfers = new Transfers(spans, entry.getValue(), (wall, line) -> wall);
             for (int i = 0; i < spans.lines().size(); i++) {
                 WallLine line = spans.lines().get(i);
                 Interval width = spans.tributary(i, spread.profile());
@@ -71,11 +72,13 @@ record Deliveries(
                     high = high.plus(table.show(transfers.beside(line, true)));
                 }
                 Variable walls = table.show(PlanSymbols.force(WALLS, shears.total(line.walls())));
-                Expr gained = stacked
-                        ? walls.minus(table.show(PointLoad.on(line, fromAbove.apply(line.axis()))))
-                                .abs()
-                        : walls;
-                deliveries.add(new Delivery(line, table.work(DELIVERED, Expr.max(reaction, gained)), low, high));
+                Expr gained =
+                        stacked ? walls.minus(table.show(PointLoad.on(line, fromAbove.apply(line.axis())))) : walls;
+                // A rigid diaphragm may take more from a line than it gives.
+                Variable force = gained.negated().exceeds(reaction)
+                        ? table.workInCell(DELIVERED, gained)
+                        : table.work(DELIVERED, Expr.max(reaction, gained));
+                deliveries.add(new Delivery(line, force, low, high));
             }
         }
         table.print(sheet, name + " force delivered to each line, at strength level");

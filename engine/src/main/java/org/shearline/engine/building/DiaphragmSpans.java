@@ -17,6 +17,7 @@ import org.shearline.api.model.DiaphragmSupport;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.LoadLevel;
 import org.shearline.engine.diaphragm.Diaphragms;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 
 /** Designs each bay of a level's diaphragm as an element of its own. */
@@ -50,7 +51,34 @@ record DiaphragmSpans(Story story) {
                         Text.of("No line of walls runs along {}, so it has no spans in that direction.", axis));
             }
         }
+        if (!story.outline().isSquareCornered()) {
+            sheet.note(
+                    Note.Kind.ASSUMPTION,
+                    Text.of(
+                            "A span's depth, and the edge along a line, are measured up to {} inside the line. An overhang that tapers to a point takes the least depth of its inner half.",
+                            PlanSymbols.length(story.margin())));
+        }
         return bays;
+    }
+
+    /** A wider story above can load the floor past its outline, where there is no bay to carry that. */
+    static void noteLoadBeyond(Sheet sheet, List<Bay> bays, Loading loading, double margin) {
+        List<Interval> reaches = bays.stream()
+                .filter(bay -> bay.axis() == loading.spread().across().other())
+                .map(Bay::reach)
+                .toList();
+        if (reaches.isEmpty()) {
+            return;
+        }
+        double beyond = loading.on(new Interval(-Bay.FAR, reaches.get(0).from() - margin))
+                + loading.on(new Interval(reaches.get(reaches.size() - 1).to() + margin, Bay.FAR));
+        if (beyond > Vector.HAIR) {
+            sheet.notChecked(
+                    "Load beyond the diaphragm's edge",
+                    Text.of(
+                            "Some of the {} acts outside this level's outline. It reaches the walls, but no span is designed for it; draw the outline to take in the story above.",
+                            loading.spread().name()));
+        }
     }
 
     static void explain(Sheet sheet) {

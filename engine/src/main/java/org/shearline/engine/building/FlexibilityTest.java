@@ -103,7 +103,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
                         Objects.requireNonNull(loads.get(bay)).value()));
                 Expr mean = table.show(first).plus(table.show(second)).over(Expr.constant(2));
                 boolean flexible = table.work(RATIO, deflection.over(mean)).exceeds(Expr.constant(2));
-                table.words("Above 2?", flexible ? "Flexible" : "Rigid");
+                table.words("The span is", flexible ? "Flexible" : "Rigid");
                 verdicts.add(flexible);
             }
         }
@@ -114,7 +114,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
     private Map<WallLine, Variable> drifts(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
         Map<WallLine, Variable> drifts = new HashMap<>();
         WorkedTable table = new WorkedTable();
-        LineShears.tributary(sheet, story, load, fromAbove).forEach((line, shear) -> {
+        LineShears.tributary(sheet, story, load, fromAbove).shears().forEach((line, shear) -> {
             table.row("Line", line.name());
             drifts.put(
                     line,

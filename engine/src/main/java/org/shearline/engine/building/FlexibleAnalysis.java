@@ -1,13 +1,11 @@
 package org.shearline.engine.building;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
-import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.SpanRule;
 import org.shearline.engine.loads.BuildingLoad;
@@ -15,13 +13,15 @@ import org.shearline.engine.rules.Words;
 
 /** Shares a story's force among its lines of walls as a flexible diaphragm does, whatever their stiffness. */
 record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
+    record Result(LineShears.Result lines, WallShears walls) {}
+
     /** Explains the method, once for all loads. */
     void describe(Sheet sheet) {
         boolean tributary = story.level().diaphragm().spans() == SpanRule.TRIBUTARY;
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "Each line takes {}. Seismic force is spread as the plan's area is, and wind as it acts on the walls and roof that the level takes. A wall above puts its shear on its own line, or by the lever rule on the lines at each side.",
+                        "Each line takes {}. Seismic force is spread as the plan's area is, and any wind as it acts on the walls and roof that the level takes. A wall above puts its shear on its own line, or by the lever rule on the lines at each side.",
                         tributary
                                 ? "the force within its tributary width"
                                 : "its reaction from the simple spans and overhangs beside it"),
@@ -37,8 +37,8 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
         }
     }
 
-    WallShears analyze(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
-        Map<WallLine, Variable> shears = new LineShears(
+    Result analyze(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+        LineShears.Result lines = new LineShears(
                         story,
                         story.level().diaphragm().spans(),
                         load.patterns(),
@@ -47,7 +47,7 @@ record FlexibleAnalysis(Story story, LineSharing sharing, Reference clause) {
                         sheet,
                         PlanSymbols.LINE_SHEAR,
                         Words.capitalized(load.kind()) + " shear in each line, at strength level");
-        shears.forEach((line, shear) -> sheet.scope(line.id()).value("shear", shear));
-        return sharing.share(sheet, load.kind(), shears);
+        lines.shears().forEach((line, shear) -> sheet.scope(line.id()).value("shear", shear));
+        return new Result(lines, sharing.share(sheet, load.kind(), lines.shears()));
     }
 }

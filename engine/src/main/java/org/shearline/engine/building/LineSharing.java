@@ -67,7 +67,7 @@ record LineSharing(WallTrials trials, WoodStandard standard) {
             tables.note(
                     Note.Kind.REMARK,
                     Text.plain(
-                            "These walls share their line's shear so as to deflect alike, with no dead load or force from above. The shares are found by iteration, and the steps after the table prove each deflection."),
+                            "These walls share their line's shear so as to deflect alike, by their deflection equations where they have the data, with no dead load or force from above. The shares are found by iteration, and the steps after the table prove each deflection."),
                     standard.cite(Clause.EQUAL_DEFLECTION));
             byDeflection.print(tables, name + " shear by equal deflection");
         }

@@ -4,18 +4,23 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.model.Axis;
 import org.shearline.engine.loads.BuildingLoad;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Profile;
 
-/** What a diaphragm carries in one direction: a force spread across the plan, and the shears of the walls above. */
-record Loading(Spread spread, List<PointLoad> above) {
+/** What a diaphragm carries in one direction: a force spread across the plan, and the shears of the walls above.
+ *
+ * @param symbol that of those shears, which says whether they have a factor on them
+ */
+record Loading(Spread spread, List<PointLoad> above, Symbol symbol) {
     /** The force that the story below carries, with what stands above, in each direction. */
     static Map<Axis, Loading> ofLevelForce(Story story, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
         Map<Axis, Loading> loadings = new EnumMap<>(Axis.class);
         for (Axis axis : Axis.values()) {
-            loadings.put(axis, new Loading(Spread.ofLevelForce(story, load, axis), fromAbove.apply(axis)));
+            loadings.put(
+                    axis, new Loading(Spread.ofLevelForce(story, load, axis), fromAbove.apply(axis), PointLoad.SHEAR));
         }
         return loadings;
     }

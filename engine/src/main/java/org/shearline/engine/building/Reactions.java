@@ -1,7 +1,9 @@
 package org.shearline.engine.building;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.shearline.api.calc.Sheet;
@@ -29,13 +31,15 @@ final class Reactions {
     /** The moment is zero unless the force is to be moved. */
     record Reaction(Variable force, Variable moment) {}
 
+    private final Spans spans;
     private final Spread spread;
     private final Optional<Centroid> centroid;
     private final WorkedTable table = new WorkedTable();
-    private final List<Reaction> reactions = new ArrayList<>();
+    private final Map<String, Reaction> reactions = new HashMap<>();
 
     /** The centroid is given where the force is to be moved. */
-    Reactions(Sheet sheet, Spans spans, Spread spread, Optional<Centroid> centroid) {
+    Reactions(Spans spans, Spread spread, Optional<Centroid> centroid) {
+        this.spans = spans;
         this.spread = spread;
         this.centroid = centroid;
         for (int i = 0; i < spans.lines().size(); i++) {
@@ -43,24 +47,29 @@ final class Reactions {
             List<Reaction> parts = spans.reaches(i, spread.profile()).stream()
                     .map(reach -> work(line, reach))
                     .toList();
-            reactions.add(new Reaction(
-                    Variable.of(
-                            REACTIONS,
-                            Expr.sum(parts.stream().map(Reaction::force).toList())),
-                    Variable.of(
-                            MOMENTS,
-                            Expr.sum(parts.stream().map(Reaction::moment).toList()))));
+            reactions.put(
+                    line.name(),
+                    new Reaction(
+                            Variable.of(
+                                    REACTIONS,
+                                    Expr.sum(parts.stream().map(Reaction::force).toList())),
+                            Variable.of(
+                                    MOMENTS,
+                                    Expr.sum(
+                                            parts.stream().map(Reaction::moment).toList()))));
         }
+    }
+
+    void print(Sheet sheet) {
         Text places = Text.plain(
                 spans.areBeams()
                         ? "The places are those of the centroid of the stretch's force (t), the line (l) and the line at the span's other end (n)."
                         : "The place marked t is the centroid of the stretch's force.");
-        table.print(
-                sheet, "Reactions of the lines along " + spread.across().other().label(), places);
+        table.print(sheet, "Reactions of the lines, " + spread.name(), places);
     }
 
-    Reaction of(int line) {
-        return reactions.get(line);
+    Reaction of(WallLine line) {
+        return Objects.requireNonNull(reactions.get(line.name()));
     }
 
     private Reaction work(WallLine line, Spans.Reach reach) {

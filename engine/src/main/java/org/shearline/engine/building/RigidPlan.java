@@ -220,7 +220,7 @@ final class RigidPlan {
                 symbol,
                 title,
                 Expr.sum(walls.stream().map(term).toList()),
-                Text.of("The sum of {} over the walls above", Text.formula(term.apply(walls.get(0)))));
+                Text.of("The sum of {} over the table above", Text.formula(term.apply(walls.get(0)))));
     }
 
     private static Variable center(Sheet sheet, Axis axis, Expr formula) {

@@ -55,7 +55,7 @@ record Spans(List<WallLine> lines, SpanRule rule) {
                 .toList();
     }
 
-    /** The two lines that take a force at a place: those at each side, or the nearest two. */
+    /** The lines that take a force at a place: those at each side, or the nearest two, or the only one. */
     List<WallLine> around(double place) {
         int left = 0;
         while (left + 2 < lines.size() && position(left + 1) < place) {

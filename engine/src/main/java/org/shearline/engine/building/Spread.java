@@ -1,5 +1,7 @@
 package org.shearline.engine.building;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
@@ -26,7 +28,7 @@ import org.shearline.engine.story.WorkedTable;
  * @param across the axis along which places are measured
  * @param profile the plan's depth, or a shape that the wind's line load follows
  */
-record Spread(Axis across, Profile profile, Basis basis, Variable force) {
+record Spread(LoadKind kind, Axis across, Profile profile, Basis basis, Variable force) {
     static final Symbol PART = Symbol.of("P_t", Measure.FORCE, "Part of a level's force within a width of the plan");
     private static final Symbol AREA = Symbol.of("A", Measure.AREA, "Plan area of a level");
     private static final Symbol PART_AREA = Symbol.of("A_t", Measure.AREA, "Plan area within a width of the plan");
@@ -46,7 +48,7 @@ record Spread(Axis across, Profile profile, Basis basis, Variable force) {
         Part numbered(int number) {
             return new Part(
                     Variable.of(amount.symbol().at(number), amount),
-                    Variable.of(place.symbol().at(number), place));
+                    Variable.of(place.symbol().at("t," + number), place));
         }
     }
 
@@ -58,11 +60,12 @@ record Spread(Axis across, Profile profile, Basis basis, Variable force) {
         Axis across = axis.other();
         Outline outline = story.outline();
         if (load.kind() == LoadKind.SEISMIC) {
-            return new Spread(across, outline.depth(axis), Basis.AREA, force);
+            return new Spread(load.kind(), across, outline.depth(axis), Basis.AREA, force);
         }
         boolean uneven = Stream.of(Axis.values())
                 .anyMatch(each -> load.on(story.number(), each).spread().isPresent());
         return new Spread(
+                load.kind(),
                 across,
                 load.on(story.number(), axis)
                         .spread()
@@ -79,6 +82,11 @@ record Spread(Axis across, Profile profile, Basis basis, Variable force) {
                 axis,
                 Variable.of(
                         PlanSymbols.LEVEL_FORCE, load.on(story.number(), axis).force()));
+    }
+
+    /** As in "seismic force along x". */
+    String name() {
+        return kind.label() + " force along " + across.other().label();
     }
 
     Variable place(String label, double meters) {
@@ -103,16 +111,32 @@ record Spread(Axis across, Profile profile, Basis basis, Variable force) {
 
     /** Works the force within a stretch, in a row that shows the whole. The label tells it from others in that row. */
     Variable within(WorkedTable table, Interval stretch, String label) {
-        double amount = profile.integral(stretch.from(), stretch.to(), place -> 1);
         if (basis == Basis.LINE_LOAD) {
-            return table.show(PlanSymbols.force(PART.at(label), force.base() * amount / profile.total()));
+            return underLineLoad(table, stretch, PART.at(label));
         }
+        double amount = profile.integral(stretch.from(), stretch.to(), place -> 1);
         Variable part = basis == Basis.AREA
                 ? table.show(
                         PART_AREA.at(label),
                         Quantity.of(Math.abs(amount) < Vector.HAIR ? 0 : amount, Unit.SQUARE_METER))
                 : table.show(PART_WIDTH.at(label), Vector.length(amount));
         return table.work(PART.at(label), force.times(part).over(whole()));
+    }
+
+    private Variable underLineLoad(WorkedTable table, Interval stretch, Symbol symbol) {
+        List<Expr> strips = new ArrayList<>();
+        for (Profile.Piece piece : profile.strips(stretch.from(), stretch.to())) {
+            Variable width = Variable.of(PART_WIDTH, Vector.length(piece.to() - piece.from()));
+            Variable atFrom = ordinate("a", piece.atFrom());
+            strips.add(piece.isEven() ? atFrom.times(width) : trapezoid(atFrom, ordinate("b", piece.atTo()), width));
+        }
+        return strips.isEmpty()
+                ? table.show(PlanSymbols.force(symbol, 0))
+                : table.workWithNumbers(symbol, Expr.sum(strips));
+    }
+
+    private static Expr trapezoid(Variable atFrom, Variable atTo, Expr width) {
+        return atFrom.plus(atTo).times(width).over(Expr.constant(2));
     }
 
     /** Works a strip's area or, for wind, its force. */
@@ -123,8 +147,7 @@ record Spread(Axis across, Profile profile, Basis basis, Variable force) {
         Variable atTo = table.show(ordinate("b", piece.atTo()));
         Expr width = to.minus(from);
         Expr both = atFrom.plus(atTo);
-        Variable amount = table.work(
-                basis == Basis.AREA ? PART_AREA : PART, both.times(width).over(Expr.constant(2)));
+        Variable amount = table.work(basis == Basis.AREA ? PART_AREA : PART, trapezoid(atFrom, atTo, width));
         Variable place = table.work(
                 PlanSymbols.coordinate(across).at("t"),
                 from.plus(width.times(atFrom.plus(Expr.constant(2).times(atTo)))
@@ -161,20 +184,16 @@ record Spread(Axis across, Profile profile, Basis basis, Variable force) {
                         Text.formula(force.over(whole())),
                         Text.equation(force),
                         Text.equation(whole()));
-            case LINE_LOAD ->
-                Text.of(
-                        "{} sums the line loads that are tabulated with the wind loads or, if none is, spreads the force evenly.",
-                        LevelForce.LINE_LOAD);
+            case LINE_LOAD -> Text.EMPTY;
         };
     }
 
-    /** Says where a part of an uneven wind force comes from, as no column of a table does. */
+    /** Says where the line loads of an uneven wind come from, as no column of a table does. */
     static void explainLineLoad(Sheet sheet) {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "The wind {} on a width is the area under its line load {}, which is even except as tabulated with the wind loads.",
-                        PART,
+                        "The wind's line load {} sums those tabulated with the wind loads or, if none is, is the force over the plan's width.",
                         LevelForce.LINE_LOAD));
     }
 }

@@ -49,7 +49,7 @@ final class Stiffnesses {
             summary.note(
                     Note.Kind.ASSUMPTION,
                     Text.of(
-                            "A wall's stiffness is its {} design capacity over its deflection under that shear, with no dead load or force from above. Walls that are built alike are worked once, in the highest story that has one.",
+                            "A wall's stiffness is its {} design capacity over its deflection under that shear, with no dead load or force from above. Walls that are built alike are worked once, in the highest story that has one. A wall that is not listed has its stiffness given, or none if its method does not apply.",
                             load));
             table.print(summary, "Stiffness of each wall");
         }

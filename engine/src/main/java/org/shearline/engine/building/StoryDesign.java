@@ -39,7 +39,7 @@ final class StoryDesign {
     private final Map<LoadKind, Sheet> placeSheets = new EnumMap<>(LoadKind.class);
     private final Map<LoadKind, Sheet> flexibleSheets = new EnumMap<>(LoadKind.class);
     private final Map<LoadKind, Sheet> rigidSheets = new EnumMap<>(LoadKind.class);
-    private final Map<LoadKind, WallShears> flexible = new EnumMap<>(LoadKind.class);
+    private final Map<LoadKind, FlexibleAnalysis.Result> flexible = new EnumMap<>(LoadKind.class);
     private final Map<LoadKind, WallShears> governing = new EnumMap<>(LoadKind.class);
     private DiaphragmBehavior behavior;
     private Optional<RigidPlan> rigid = Optional.empty();
@@ -79,6 +79,14 @@ final class StoryDesign {
                     Note.Kind.ASSUMPTION,
                     Text.plain(
                             "The diaphragm is idealized as flexible, as light-frame construction may be where every line of walls is within the drift limit."));
+        }
+        if (behavior == DiaphragmBehavior.RIGID || behavior == DiaphragmBehavior.ENVELOPE) {
+            introduction.note(
+                    Note.Kind.ASSUMPTION,
+                    Text.plain(
+                            isFlexible()
+                                    ? "The diaphragm may be flexible or rigid, so each wall takes the larger of its two shears."
+                                    : "The diaphragm is idealized as rigid."));
         }
         if (behavior != DiaphragmBehavior.FLEXIBLE) {
             Stiffnesses stiffnesses = new Stiffnesses(stiffnessSheet, story, tools.trials(), load.kind());
@@ -145,14 +153,13 @@ final class StoryDesign {
     void distribute(BuildingLoad load, List<Story> stories, Optional<Torsion> torsion) {
         LoadKind kind = load.kind();
         if (isFlexible()) {
-            // Within an envelope the flexible analysis stays flexible all the way down.
-            Function<StoryDesign, WallShears> handed = upper ->
-                    rigid.isPresent() ? upper.flexible.getOrDefault(kind, upper.shears(kind)) : upper.shears(kind);
             flexible.put(
                     kind,
-                    flexibleAnalysis().analyze(sheet(flexibleSheets, kind), load, axis -> fromAbove(handed, axis)));
+                    flexibleAnalysis().analyze(sheet(flexibleSheets, kind), load, axis -> handedDown(kind, axis)));
         }
-        WallShears byArea = flexible.getOrDefault(kind, WallShears.NONE);
+        WallShears byArea = Optional.ofNullable(flexible.get(kind))
+                .map(FlexibleAnalysis.Result::walls)
+                .orElse(WallShears.NONE);
         governing.put(kind, byArea);
         rigid.ifPresent(plan -> {
             Sheet sheet = sheet(rigidSheets, kind);
@@ -166,6 +173,14 @@ final class StoryDesign {
             torsion.ifPresent(found -> found.checkDrift(torsionSheet, plan, forces));
             governing.put(kind, isFlexible() ? envelope(sheet, kind, byArea, byStiffness) : byStiffness);
         });
+    }
+
+    /** What a flexible analysis takes from above. Within an envelope it stays flexible all the way down. */
+    private List<PointLoad> handedDown(LoadKind load, Axis axis) {
+        return above.filter(upper -> rigid.isPresent() || upper.rigid.isEmpty())
+                .map(upper -> upper.flexible.get(load))
+                .map(result -> result.lines().handedDown(axis))
+                .orElseGet(() -> fromAbove(upper -> upper.shears(load), axis));
     }
 
     private WallShears envelope(Sheet sheet, LoadKind load, WallShears byArea, WallShears byStiffness) {
@@ -196,7 +211,7 @@ final class StoryDesign {
                         story,
                         tools,
                         explanations,
-                        (load, axis) -> fromAbove(upper -> upper.shears(load), axis),
+                        above.map(upper -> new LevelDiaphragmDesign.Upper(upper.story, upper::shears)),
                         this::shears)
                 .design(diaphragmSheet, loads);
         if (rigid.isPresent() && story.level().diaphragm().sheathing().isPresent()) {

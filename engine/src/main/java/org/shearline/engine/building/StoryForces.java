@@ -111,6 +111,8 @@ final class StoryForces {
                             Variable.of(factor.symbol().at(story.id()), factor).times(whole))
                     .orElse(whole));
         }
+        boolean amplified = stories.stream()
+                .anyMatch(story -> amplification.apply(story, axis).isPresent());
         Sheet scope = sheet.scope(axis.label());
         String label = axis.label();
         return new Actions(
@@ -120,7 +122,8 @@ final class StoryForces {
                 scope.step(
                         "torquePerShift",
                         PER_SHIFT.at(label),
-                        "Its torque for each unit of eccentricity",
+                        "Its torque for each unit of eccentricity"
+                                + (amplified ? ", with the amplifications worked under seismic torsion" : ""),
                         Expr.sum(shifted),
                         load.patternReference()),
                 Expr.sum(shifted));

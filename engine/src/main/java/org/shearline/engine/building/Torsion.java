@@ -181,7 +181,12 @@ final class Torsion {
             String story = plan.story.id();
             Sheet own = sheet.scope("story." + story);
             StoryForces.Case forces = unamplified(plan, pattern);
-            forces.workTorque(own, "Torque in the story below " + story + ", case " + name);
+            own.note(
+                    Note.Kind.REMARK,
+                    Text.of(
+                            "The story below level {}, with the torque, stiffness and center of rigidity that are worked under that level:",
+                            story));
+            forces.workTorque(own, "Its torque in case " + name);
             Edges edges = drifts(own, plan, forces, level, axis);
             low.add(Variable.of(EDGE.at("1," + story), edges.low()));
             high.add(Variable.of(EDGE.at("2," + story), edges.high()));

@@ -2,6 +2,7 @@ package org.shearline.engine.building;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -13,8 +14,6 @@ import org.shearline.engine.story.WorkedTable;
 
 /** Shares the shear of each wall above that stands on no line between the lines at each side of it. */
 final class Transfers {
-    static final Symbol SHEAR =
-            Symbol.of("V_o", Measure.FORCE, "Shear of a wall or line above that stands on no line below");
     private static final Symbol SUM =
             Symbol.of("ΣV_t", Measure.FORCE, "Sum of what a line takes from walls above that stand on no line");
     private static final Symbol PART =
@@ -24,15 +23,21 @@ final class Transfers {
 
     private final List<Share> shares = new ArrayList<>();
 
-    Transfers(Sheet sheet, Spans spans, Loading loading) {
-        Spread spread = loading.spread();
-        WorkedTable table = new WorkedTable();
+    private final WorkedTable table = new WorkedTable();
+    private final Spans spans;
+    private final Spread spread;
+
+    /** With {@code inCase} giving a wall's shear in the load case for which a line is worked. */
+    Transfers(Spans spans, Loading loading, BiFunction<PointLoad, WallLine, PointLoad> inCase) {
+        this.spans = spans;
+        spread = loading.spread();
         for (PointLoad load : PointLoad.offset(loading.above(), spans.lines())) {
             List<WallLine> lines = spans.around(load.position());
             for (WallLine line : lines) {
                 table.row("From", load.name());
                 table.words("To line", line.name());
-                Variable shear = table.show(PlanSymbols.force(SHEAR, load.force()));
+                Variable shear = table.show(PlanSymbols.force(
+                        loading.symbol(), inCase.apply(load, line).force()));
                 Expr part = shear;
                 if (lines.size() > 1) {
                     part = Spans.lever(
@@ -45,11 +50,15 @@ final class Transfers {
                 shares.add(new Share(line, load.position(), table.work(PART, part)));
             }
         }
+    }
+
+    void print(Sheet sheet) {
         table.print(
                 sheet,
-                "Walls above that stand on no line, along "
-                        + spread.across().other().label(),
-                Text.plain("The places are those of the wall (o), the line (l) and the next line (n)."));
+                "Walls above that stand on no line, " + spread.name(),
+                spans.lines().size() > 1
+                        ? Text.plain("The places are those of the wall (o), the line (l) and the next line (n).")
+                        : Text.EMPTY);
     }
 
     Variable to(WallLine line) {

@@ -43,7 +43,7 @@ final class UnevenSpan {
     private final Variable span;
     private final WorkedTable strips = new WorkedTable();
     private final List<Text> walls = new ArrayList<>();
-    private int count;
+    private int stripCount;
 
     private record Supports(Variable left, Variable right) {}
 
@@ -172,10 +172,15 @@ final class UnevenSpan {
 
     private List<Spread.Part> strips(Interval stretch) {
         List<Spread.Part> parts = new ArrayList<>();
-        for (Profile.Piece piece : spread.profile().strips(stretch.from(), stretch.to())) {
-            count++;
-            strips.row("Part", count);
-            parts.add(spread.load(strips, piece).numbered(count));
+        // A force of zero has no centroid.
+        for (Profile.Piece piece : spread.force().base() == 0
+                ? List.<Profile.Piece>of()
+                : spread.profile().strips(stretch.from(), stretch.to())) {
+            stripCount++;
+            boolean beyond =
+                    bay.isSimple() && (piece.to() < bay.from() + Vector.HAIR || piece.from() > bay.to() - Vector.HAIR);
+            strips.row("Strip", stripCount + (beyond ? ", overhang" : ""));
+            parts.add(spread.load(strips, piece).numbered(stripCount));
         }
         return parts;
     }
@@ -183,10 +188,10 @@ final class UnevenSpan {
     private List<Spread.Part> walls(Interval stretch) {
         List<Spread.Part> parts = new ArrayList<>();
         for (PointLoad load : loading.within(stretch)) {
-            count++;
+            int number = walls.size() + 1;
             Spread.Part part = new Spread.Part(
-                    PlanSymbols.force(Transfers.SHEAR.at(count), load.force()),
-                    spread.place("o," + count, load.position()));
+                    PlanSymbols.force(loading.symbol().at(number), load.force()),
+                    spread.place("o," + number, load.position()));
             walls.add(Text.of(
                     "{} above gives {} at {}.",
                     load.name(),
@@ -198,9 +203,20 @@ final class UnevenSpan {
     }
 
     private void print() {
-        strips.print(sheet, "Uneven load, on span " + bay.id() + " " + bay.where(), spread.ordinates());
+        strips.print(
+                sheet,
+                "Uneven load, " + spread.kind().label() + ", on span " + bay.id() + " " + bay.where(),
+                Text.join(
+                        " ",
+                        List.of(
+                                spread.ordinates(),
+                                bay.isSimple()
+                                        ? Text.plain("The strips are also cut where the shear passes zero.")
+                                        : Text.EMPTY)));
         if (!walls.isEmpty()) {
-            sheet.note(Note.Kind.REMARK, Text.of("On span {}: {}", bay.id(), Text.join(" ", walls)));
+            sheet.note(
+                    Note.Kind.REMARK,
+                    Text.of("On span {}, under {} load: {}", bay.id(), spread.kind(), Text.join(" ", walls)));
         }
     }
 

@@ -84,6 +84,13 @@ public record Outline(List<Vector> corners) {
         return inside ? 0 : nearest;
     }
 
+    /** Whether every edge runs along an axis. */
+    public boolean isSquareCornered() {
+        return IntStream.range(0, corners.size())
+                .mapToObj(i -> corner(i + 1).minus(corner(i)))
+                .allMatch(edge -> Math.min(Math.abs(edge.x()), Math.abs(edge.y())) < Vector.HAIR);
+    }
+
     public double area() {
         return depth(Axis.X).total();
     }

@@ -88,6 +88,12 @@ public final class WorkedTable {
         return result;
     }
 
+    /** As {@link #workInCell}, with the formula's numbers, where its operands stand in no column. */
+    public Variable workWithNumbers(Symbol symbol, Expr formula) {
+        add(() -> Column.numbers("{}", symbol), Text.working(symbol, formula));
+        return Variable.of(symbol, formula);
+    }
+
     private Heading add(Supplier<Column> column, Text cell) {
         if (rows.size() == 1) {
             headings.add(new Heading(column.get()));

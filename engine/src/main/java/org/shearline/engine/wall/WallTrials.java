@@ -63,7 +63,7 @@ public final class WallTrials {
             return design(paper, wall, load)
                     .deflection(load, shear)
                     .map(found -> new TrialWorking(
-                            paper.calculation().elements().get(0).section(), found));
+                            paper.calculation().elements().get(0).section(), shear, found));
         });
     }
 

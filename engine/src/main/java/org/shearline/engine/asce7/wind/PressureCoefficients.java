@@ -16,8 +16,12 @@ import org.shearline.engine.data.PrintedTable;
 final class PressureCoefficients {
     static final double WINDWARD_WALL = 0.8;
 
-    /** A coefficient, and the part of the figure that it was read in. */
-    record Reading(double value, Supplier<Excerpt> excerpt) {}
+    /**
+     * A coefficient, and the part of the figure that it was read in.
+     *
+     * @param between the entries that it was interpolated from, as a clause to end its description; empty if there is one
+     */
+    record Reading(double value, String between, Supplier<Excerpt> excerpt) {}
 
     private record Entry(String surface, double ratio, double slope, double value) {}
 
@@ -38,6 +42,9 @@ final class PressureCoefficients {
     static Reading leewardWall(double lengthOverWidth) {
         return new Reading(
                 Interpolation.at(lengthOverWidth, LEEWARD_WALL, WallEntry::ratio, WallEntry::value),
+                between(Interpolation.around(lengthOverWidth, LEEWARD_WALL, WallEntry::ratio).stream()
+                        .map(entry -> signed(entry.value()) + " at " + entry.ratio())
+                        .toList()),
                 () -> new PrintedTable<>("Leeward wall", LEEWARD_WALL)
                         .factors("L/B", WallEntry::ratio)
                         .factors(COEFFICIENT, WallEntry::value)
@@ -72,12 +79,20 @@ final class PressureCoefficients {
                 .filter(entry -> entry.surface().equals(surface))
                 .collect(Collectors.groupingBy(Entry::ratio, TreeMap::new, Collectors.toList()))
                 .values());
+        List<Entry> used = Interpolation.around(ratio, rows, PressureCoefficients::ratioOf).stream()
+                .flatMap(row -> Interpolation.around(slope, row, Entry::slope).stream())
+                .toList();
+        String between = between(used.stream()
+                .map(entry -> signed(entry.value()) + " (" + degrees(entry.slope()) + ", " + entry.ratio() + ")")
+                .toList());
+        boolean zeroed = used.stream().anyMatch(entry -> value.applyAsDouble(entry) != entry.value());
         return new Reading(
                 Interpolation.at(
                         ratio,
                         rows,
                         PressureCoefficients::ratioOf,
                         row -> Interpolation.at(slope, row, Entry::slope, value)),
+                between + (zeroed ? ", with 0 for what is negative" : ""),
                 () -> excerpt(title, rows, ratio, slope));
     }
 
@@ -107,6 +122,14 @@ final class PressureCoefficients {
                 Interpolation.around(slope, slopes, listed -> listed).stream()
                         .map(PressureCoefficients::degrees)
                         .toList());
+    }
+
+    private static String between(List<String> entries) {
+        return entries.size() == 1 ? "" : "; from " + String.join(", ", entries);
+    }
+
+    private static String signed(double value) {
+        return Double.toString(value).replace('-', '−');
     }
 
     private static double ratioOf(List<Entry> row) {

@@ -3,6 +3,7 @@ package org.shearline.engine.asce7.wind;
 import java.util.ArrayList;
 import java.util.List;
 import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.units.Measure;
@@ -21,13 +22,13 @@ import org.shearline.engine.story.WorkedTable;
  * @param roof whether it is a slope of the roof, which has a lower minimum load than a wall
  * @param force the net force on it, windward and leeward together
  */
-record Surface(int level, String name, Profile shape, boolean roof, Variable force) {
+record Surface(int level, String name, Profile shape, Expr area, boolean roof, Variable force) {
     static final Symbol HEIGHT = Symbol.of("t", Measure.LENGTH, "Height of a band of wall, or of another surface");
     static final Symbol PRESSURE = Symbol.of("p", Measure.PRESSURE, "Net wind pressure, windward and leeward together");
 
     /** Its force over its area. */
     Quantity pressure() {
-        return Quantity.of(force.base() / shape.total() / Unit.PSF.size(), Unit.PSF);
+        return Quantity.of(force.over(area).base() / Unit.PSF.size(), Unit.PSF);
     }
 
     /** Works the line load that a pressure on it makes across the wind. */

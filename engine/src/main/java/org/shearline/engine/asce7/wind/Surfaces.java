@@ -77,7 +77,14 @@ final class Surfaces {
 
     private Variable lookUp(
             String id, Symbol symbol, String title, PressureCoefficients.Reading reading, Reference figure, Text row) {
-        return sheet.lookup(id, symbol, title, Quantity.number(reading.value()), figure, row, reading.excerpt());
+        return sheet.lookup(
+                id,
+                symbol,
+                title,
+                Quantity.number(reading.value()),
+                figure,
+                Text.of("{}{}", row, reading.between()),
+                reading.excerpt());
     }
 
     private String storiesLike(int first) {
@@ -107,7 +114,13 @@ final class Surfaces {
             Variable leeward = table.show(leewardWalls.get(band.story()));
             Variable pressure = table.work(Surface.PRESSURE, onWall(band.pressure(), leeward));
             Variable force = table.work(FORCE, pressure.times(width).times(height));
-            surfaces.add(new Surface(band.level(), band.name(), shape(band.story(), height.base(), 0), false, force));
+            surfaces.add(new Surface(
+                    band.level(),
+                    band.name(),
+                    shape(band.story(), height.base(), 0),
+                    width.times(height),
+                    false,
+                    force));
         }
         table.print(sheet, "Force on the walls");
         return surfaces;
@@ -135,13 +148,15 @@ final class Surfaces {
     /** The parapets, given the velocity pressure at their top times their coefficient. */
     Surface parapet(Expr pressure) {
         Variable height = Variable.of(PARAPET, massing.roof().parapet().orElseThrow());
+        Variable width = width(massing.top());
         Variable force = sheet.step(
                 "parapetForce",
                 FORCE.at("p"),
                 "Force on the parapets",
-                wind.directed(pressure).times(width(massing.top())).times(height),
+                wind.directed(pressure).times(width).times(height),
                 parapetClause(edition));
-        return new Surface(massing.top(), "Parapet", shape(massing.top(), height.base(), 0), false, force);
+        return new Surface(
+                massing.top(), "Parapet", shape(massing.top(), height.base(), 0), width.times(height), false, force);
     }
 
     /** What stands above the eaves of a sloped roof: its gable ends or its slopes. */
@@ -178,7 +193,7 @@ final class Surfaces {
                         edition.presumed("Eq. 27.3-1"))
                 : onSlopes(area);
         return new Surface(
-                top, end ? "Gable" : "Roof", shape(top, rise.base(), (width.base() - crest) / 2), !end, force);
+                top, end ? "Gable" : "Roof", shape(top, rise.base(), (width.base() - crest) / 2), area, !end, force);
     }
 
     private Variable onSlopes(Variable area) {

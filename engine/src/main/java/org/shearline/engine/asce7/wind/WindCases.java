@@ -59,7 +59,7 @@ final class WindCases {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.plain(
-                        "Case 1 is the whole force along each axis in turn. Case 2 is 75% of it, moved either way by 15% of the width. Case 3 is 75% along both axes at once, and case 4 is 56.3% along both, each moved. A rigid diaphragm takes all four."),
+                        "Case 1 is the whole force along each axis in turn. Case 2 is 75% of it, moved either way by 15% of the width. Case 3 is 75% along both axes at once, and case 4 is 56.3% along both, each moved. A rigid diaphragm takes each that applies."),
                 reference(edition));
         if (stories > MOST_EXEMPT_STORIES) {
             sheet.note(

@@ -195,11 +195,11 @@ public final class WindLoads {
         List<Surface> surfaces =
                 all.stream().filter(surface -> surface.level() == level).toList();
         table.row("Level", massing.id(level));
-        Variable sum = table.show(
-                Variable.of(SUM, Expr.sum(surfaces.stream().map(Surface::force).toList())));
-        Expr minimum = LEAST_ON_WALLS.times(table.show(WALL_AREA, area(surfaces, false)));
+        Variable sum = table.workWithNumbers(
+                SUM, Expr.sum(surfaces.stream().map(Surface::force).toList()));
+        Expr minimum = LEAST_ON_WALLS.times(area(table, WALL_AREA, surfaces, false));
         if (all.stream().anyMatch(Surface::roof)) {
-            minimum = minimum.plus(LEAST_ON_ROOF.times(table.show(ROOF_AREA, area(surfaces, true))));
+            minimum = minimum.plus(LEAST_ON_ROOF.times(area(table, ROOF_AREA, surfaces, true)));
         }
         Variable least = table.work(LEAST, minimum);
         Variable force = table.work(FORCE, Expr.max(sum, least));
@@ -218,13 +218,14 @@ public final class WindLoads {
         return new LevelForce(force, force, Optional.of(new Profile(pieces)));
     }
 
-    private static Quantity area(List<Surface> surfaces, boolean roof) {
-        return Quantity.of(
-                surfaces.stream()
-                        .filter(surface -> surface.roof() == roof)
-                        .mapToDouble(surface -> surface.shape().total())
-                        .sum(),
-                Unit.SQUARE_METER);
+    private static Variable area(WorkedTable table, Symbol symbol, List<Surface> surfaces, boolean roof) {
+        List<Expr> areas = surfaces.stream()
+                .filter(surface -> surface.roof() == roof)
+                .map(Surface::area)
+                .toList();
+        return areas.isEmpty()
+                ? table.show(symbol, Quantity.of(0, Unit.SQUARE_METER))
+                : table.workWithNumbers(symbol, Expr.sum(areas));
     }
 
     private static boolean isUneven(Profile spread) {
