@@ -53,20 +53,34 @@ class BuildingPropertiesTest {
         }
     }
 
+    /** A wall is designed for the magnitude of its share, so its line says which way that acts. */
+    private static double sense(Calculation calculation, RandomBuilding building, RandomBuilding.PlanWall wall) {
+        boolean alongX = cos(wall.angle()) != 0;
+        ToDoubleFunction<RandomBuilding.PlanWall> across = each -> alongX ? each.y() : each.x();
+        long before = building.walls.stream()
+                .filter(each -> (cos(each.angle()) != 0) == alongX)
+                .mapToDouble(across)
+                .filter(place -> place < across.applyAsDouble(wall))
+                .distinct()
+                .count();
+        String line = alongX ? Character.toString('A' + (int) before) : Long.toString(before + 1);
+        return Math.signum(value(calculation, "L" + wall.story() + ".seismic.line" + line + ".shear", "lb"));
+    }
+
     /** Tributary widths keep the shear but, by their nature, not the torque; simple beams keep both. */
     @Property(tries = 40, seed = "52")
     void flexibleWallForcesBalanceEachStorysShear(@ForAll long seed, @ForAll boolean simpleBeam) {
         RandomBuilding building = new RandomBuilding(seed, false);
         Calculation calculation = calculate(building.yaml(DIAPHRAGMS.get(simpleBeam ? 1 : 0), false, 0, 0));
-        boolean reversedLine = calculation.valueIds().stream()
-                .anyMatch(id -> id.matches("L\\d\\.seismic\\.line\\w+\\.shear") && value(calculation, id, "lb") < 0);
-        for (int story = 0; story < building.stories && !reversedLine; story++) {
+        for (int story = 0; story < building.stories; story++) {
             for (int axis = 0; axis < 2; axis++) {
                 double direction = 90.0 * axis;
                 double[] found = freeBody(
                         building,
                         story,
-                        wall -> value(calculation, wall.id() + ".seismic.shear", "lb") * cos(wall.angle() - direction));
+                        wall -> value(calculation, wall.id() + ".seismic.shear", "lb")
+                                * sense(calculation, building, wall)
+                                * cos(wall.angle() - direction));
                 double[] expected = applied(building, story, axis);
                 assertThat(Arrays.copyOf(found, simpleBeam ? 3 : 2))
                         .containsExactly(Arrays.copyOf(expected, simpleBeam ? 3 : 2), within(0.01));
