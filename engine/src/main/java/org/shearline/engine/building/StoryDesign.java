@@ -2,10 +2,12 @@ package org.shearline.engine.building;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
@@ -214,6 +216,7 @@ final class StoryDesign {
                         above.map(upper -> new LevelDiaphragmDesign.Upper(upper.story, upper::shears)),
                         this::shears)
                 .design(diaphragmSheet, loads);
+        noteReversals();
         if (rigid.isPresent() && story.level().diaphragm().sheathing().isPresent()) {
             diaphragmSheet.notChecked(
                     "Diaphragm in torsion",
@@ -221,6 +224,23 @@ final class StoryDesign {
                             "Its spans are checked as simple beams. The further shear by which a rigid diaphragm moves force between lines is not."));
         }
         return collectors;
+    }
+
+    /** A collector is worked with the walls' shears as magnitudes, which holds only while they act the same way. */
+    private void noteReversals() {
+        Set<String> reversed = new LinkedHashSet<>();
+        flexible.forEach((load, result) -> result.lines().shears().forEach((line, shear) -> {
+            if (shear.base() * PointLoad.on(line, handedDown(load, line.axis())).base() < 0) {
+                reversed.add(line.name());
+            }
+        }));
+        if (!reversed.isEmpty()) {
+            diaphragmSheet.notChecked(
+                    "Collectors where the shear reverses",
+                    Text.of(
+                            "On line {} the walls above and below are pushed opposite ways. The collector forces take them as acting the same way, and may be too small.",
+                            Words.list(List.copyOf(reversed))));
+        }
     }
 
     boolean hasOffsetWallsAbove() {
