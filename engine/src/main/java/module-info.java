@@ -11,20 +11,20 @@ module org.shearline.engine {
     requires org.yaml.snakeyaml;
 
     provides org.shearline.api.spi.Calculator with
-            org.shearline.engine.conventional.ConventionalCalculator,
-            org.shearline.engine.cwc.WallDetailCalculator,
-            org.shearline.engine.ti809.EvaluationCalculator,
+            org.shearline.engine.standards.nehrp.conventional.ConventionalCalculator,
+            org.shearline.engine.standards.cwc.WallDetailCalculator,
+            org.shearline.engine.standards.ti809.EvaluationCalculator,
             org.shearline.engine.WoodCalculator;
     provides org.shearline.api.spi.Comparer with
-            org.shearline.engine.format.JsonComparer;
+            org.shearline.engine.io.format.JsonComparer;
     provides org.shearline.api.spi.CourseReader with
-            org.shearline.engine.course.CourseFiles;
+            org.shearline.engine.io.course.CourseFiles;
     provides org.shearline.api.spi.Designer with
             org.shearline.engine.design.WallDesigner;
     provides org.shearline.api.spi.ModelFormat with
-            org.shearline.engine.format.JsonFormat,
-            org.shearline.engine.format.YamlFormat;
+            org.shearline.engine.io.format.JsonFormat,
+            org.shearline.engine.io.format.YamlFormat;
     provides org.shearline.api.spi.Renderer with
-            org.shearline.engine.results.JsonResults,
-            org.shearline.engine.spreadsheet.CsvSchedules;
+            org.shearline.engine.io.results.JsonResults,
+            org.shearline.engine.io.spreadsheet.CsvSchedules;
 }

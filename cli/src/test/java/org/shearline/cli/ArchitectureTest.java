@@ -66,7 +66,7 @@ class ArchitectureTest {
 
     @Test
     void theTableOfKeysStandsAlone() {
-        usesOnly("org.shearline.engine.schema..", API);
+        usesOnly("org.shearline.engine.io.schema..", API);
     }
 
     @Test

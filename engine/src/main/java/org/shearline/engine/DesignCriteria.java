@@ -19,10 +19,10 @@ import org.shearline.api.model.Wall;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.UnitSystem;
-import org.shearline.engine.building.BuildingValidation;
-import org.shearline.engine.loadcode.LoadCode;
+import org.shearline.engine.mechanics.building.BuildingValidation;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
+import org.shearline.engine.rules.loads.LoadCode;
 
 /** States the standards, the method and the loads at the head of a report. */
 final class DesignCriteria {

@@ -18,7 +18,7 @@ import org.shearline.api.model.StudJoint;
 import org.shearline.api.model.ValueOverride;
 import org.shearline.api.model.Wall;
 import org.shearline.api.model.WallDetails;
-import org.shearline.engine.data.Findings;
+import org.shearline.engine.rules.tables.Findings;
 
 /** Keeps apart the ids of a model's elements, and so those of their values. */
 final class ElementIds {

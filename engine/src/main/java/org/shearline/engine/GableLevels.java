@@ -15,7 +15,7 @@ import org.shearline.api.model.PlanPoint;
 import org.shearline.api.model.Roof;
 import org.shearline.api.model.RoofShape;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.data.Findings;
+import org.shearline.engine.rules.tables.Findings;
 
 /** Turns the gable shorthand into the levels, roof and wall weight that it stands for. */
 final class GableLevels {

@@ -5,13 +5,13 @@ import org.shearline.api.model.Basis;
 import org.shearline.api.model.LoadStandard;
 import org.shearline.api.model.Method;
 import org.shearline.api.model.Standard;
-import org.shearline.engine.asce7.Asce7;
-import org.shearline.engine.loadcode.LoadCode;
-import org.shearline.engine.nbc.Nbc2015;
-import org.shearline.engine.nehrp.Nehrp2000;
 import org.shearline.engine.rules.WoodStandard;
-import org.shearline.engine.sdpws.Sdpws2015;
-import org.shearline.engine.sdpws.Sdpws2021;
+import org.shearline.engine.rules.loads.LoadCode;
+import org.shearline.engine.standards.asce7.Asce7;
+import org.shearline.engine.standards.nbc.Nbc2015;
+import org.shearline.engine.standards.nehrp.Nehrp2000;
+import org.shearline.engine.standards.sdpws.Sdpws2015;
+import org.shearline.engine.standards.sdpws.Sdpws2021;
 
 /** The one place that knows which standards there are. */
 final class Standards {

@@ -11,13 +11,13 @@ import org.shearline.api.model.Loads;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Standard;
 import org.shearline.api.model.Wall;
-import org.shearline.engine.building.BuildingValidation;
-import org.shearline.engine.connection.ConnectionValidation;
-import org.shearline.engine.data.Findings;
-import org.shearline.engine.diaphragm.Diaphragms;
+import org.shearline.engine.mechanics.building.BuildingValidation;
+import org.shearline.engine.mechanics.connection.ConnectionValidation;
+import org.shearline.engine.mechanics.diaphragm.Diaphragms;
+import org.shearline.engine.mechanics.wall.StackValidation;
+import org.shearline.engine.mechanics.wall.WallValidation;
 import org.shearline.engine.rules.WoodStandard;
-import org.shearline.engine.wall.StackValidation;
-import org.shearline.engine.wall.WallValidation;
+import org.shearline.engine.rules.tables.Findings;
 
 /** Every reason, across its fields, why a model cannot be calculated. */
 public final class Validation {

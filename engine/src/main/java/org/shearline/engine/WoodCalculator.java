@@ -11,18 +11,18 @@ import org.shearline.api.model.Connection;
 import org.shearline.api.model.Model;
 import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Calculator;
-import org.shearline.engine.building.BuildingDesign;
-import org.shearline.engine.building.BuildingTools;
-import org.shearline.engine.building.BuildingValidation;
-import org.shearline.engine.connection.ConnectionDesign;
-import org.shearline.engine.connection.ConnectionValues;
-import org.shearline.engine.diaphragm.Diaphragms;
-import org.shearline.engine.loads.BuildingLoad;
-import org.shearline.engine.schema.ModelSchema;
-import org.shearline.engine.wall.PlacedWall;
-import org.shearline.engine.wall.WallCriteria;
-import org.shearline.engine.wall.WallTrials;
-import org.shearline.engine.wall.Walls;
+import org.shearline.engine.io.schema.ModelSchema;
+import org.shearline.engine.mechanics.building.BuildingDesign;
+import org.shearline.engine.mechanics.building.BuildingTools;
+import org.shearline.engine.mechanics.building.BuildingValidation;
+import org.shearline.engine.mechanics.connection.ConnectionDesign;
+import org.shearline.engine.mechanics.connection.ConnectionValues;
+import org.shearline.engine.mechanics.diaphragm.Diaphragms;
+import org.shearline.engine.mechanics.wall.PlacedWall;
+import org.shearline.engine.mechanics.wall.WallCriteria;
+import org.shearline.engine.mechanics.wall.WallTrials;
+import org.shearline.engine.mechanics.wall.Walls;
+import org.shearline.engine.rules.loads.BuildingLoad;
 
 /** Designs a model's building, walls, diaphragms and connections. */
 public final class WoodCalculator implements Calculator {

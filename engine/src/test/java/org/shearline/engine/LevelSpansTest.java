@@ -32,15 +32,15 @@ import org.shearline.api.model.ValueOverride;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.api.units.UnitSystem;
-import org.shearline.engine.asce7.Asce7;
-import org.shearline.engine.asce7.Asce7Combinations;
-import org.shearline.engine.asce7.SeismicSite;
-import org.shearline.engine.data.Findings;
-import org.shearline.engine.diaphragm.Diaphragms;
+import org.shearline.engine.mechanics.diaphragm.Diaphragms;
 import org.shearline.engine.rules.DesignBasis;
 import org.shearline.engine.rules.SeismicCategory;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.tables.Findings;
+import org.shearline.engine.standards.asce7.Asce7;
+import org.shearline.engine.standards.asce7.Asce7Combinations;
+import org.shearline.engine.standards.asce7.SeismicSite;
 
 /** The spans that a building cuts from its levels. */
 class LevelSpansTest {

@@ -19,7 +19,7 @@ import org.shearline.api.model.HoldDown;
 import org.shearline.api.model.Model;
 import org.shearline.api.model.Wall;
 import org.shearline.engine.Validation;
-import org.shearline.engine.data.Findings;
+import org.shearline.engine.rules.tables.Findings;
 
 /** What a model leaves to automatic design, and what must be true for it to be chosen. */
 public final class OpenChoices {

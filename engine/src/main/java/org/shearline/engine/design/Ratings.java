@@ -16,7 +16,7 @@ import org.shearline.api.spi.CalculationRequest;
 import org.shearline.api.spi.Monitor;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.WoodCalculator;
-import org.shearline.engine.building.BuildingValidation;
+import org.shearline.engine.mechanics.building.BuildingValidation;
 
 /** Rates walls on their own with each assembly. Walls of one shape are rated once. */
 final class Ratings {

@@ -14,8 +14,8 @@ import org.shearline.api.model.Model;
 import org.shearline.api.model.Wall;
 import org.shearline.api.spi.Designer;
 import org.shearline.api.spi.Monitor;
+import org.shearline.engine.io.schema.ModelSchema;
 import org.shearline.engine.rules.Words;
-import org.shearline.engine.schema.ModelSchema;
 
 /** Gives each open wall the lightest assembly and the weakest hold-down that pass. */
 public final class WallDesigner implements Designer {

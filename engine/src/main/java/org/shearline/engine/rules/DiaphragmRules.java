@@ -6,7 +6,7 @@ import org.shearline.api.model.DiaphragmSheathing;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Method;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.data.Findings;
+import org.shearline.engine.rules.tables.Findings;
 
 /** What a standard says of one span of a diaphragm. */
 public interface DiaphragmRules {

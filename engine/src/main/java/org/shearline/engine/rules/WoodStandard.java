@@ -10,7 +10,7 @@ import org.shearline.api.model.Assembly;
 import org.shearline.api.model.HoldDown;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Method;
-import org.shearline.engine.data.Findings;
+import org.shearline.engine.rules.tables.Findings;
 
 /** An edition of a standard for wood walls and diaphragms. The mechanics ask it, and never ask which edition it is. */
 public interface WoodStandard {

@@ -1,2 +1,0 @@
-/** Nailed and bolted joints in single shear. */
-package org.shearline.engine.connection;

@@ -1,2 +1,0 @@
-/** Reads a course and draws each student's variant of its exercises. */
-package org.shearline.engine.course;

@@ -1,2 +1,0 @@
-/** The wall details that the CWC guide tabulates: sheathing in uplift, stud joints and plate joints. */
-package org.shearline.engine.cwc;

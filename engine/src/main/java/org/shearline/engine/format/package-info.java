@@ -1,2 +1,0 @@
-/** Models as YAML and JSON files. */
-package org.shearline.engine.format;

@@ -1,0 +1,2 @@
+/** Models as YAML and JSON files. */
+package org.shearline.engine.io.format;

@@ -1,0 +1,2 @@
+/** A calculation's results as data. */
+package org.shearline.engine.io.results;

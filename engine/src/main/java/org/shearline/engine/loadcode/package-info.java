@@ -1,2 +1,0 @@
-/** What the calculator asks of a load standard. */
-package org.shearline.engine.loadcode;

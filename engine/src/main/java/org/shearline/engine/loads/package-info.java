@@ -1,2 +1,0 @@
-/** What a load standard hands to the mechanics of a building. */
-package org.shearline.engine.loads;

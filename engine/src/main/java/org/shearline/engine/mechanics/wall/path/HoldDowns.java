@@ -1,0 +1,152 @@
+package org.shearline.engine.mechanics.wall.path;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.HoldDown;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
+import org.shearline.engine.mechanics.wall.shear.WallSheets;
+import org.shearline.engine.mechanics.wall.stack.EndForces;
+import org.shearline.engine.rules.Clause;
+import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.Words;
+
+/** The ties at the ends of a wall's panels. */
+public final class HoldDowns {
+    private static final Symbol ALLOWABLE = Symbol.of("T_a", Measure.FORCE, "Published allowable load of a hold-down");
+    private static final Symbol AT_CAPACITY =
+            Symbol.of("T_w", Measure.FORCE, "Hold-down force when the sheathing reaches its capacity");
+    private static final Symbol THROUGH_FLOOR =
+            Symbol.of("T_f", Measure.FORCE, "Hold-down tension with the floor's depth in the overturning arm");
+    private static final Text STRONGER = Text.plain("Use a stronger hold-down, or lengthen the wall.");
+
+    private final WallSheets sheets;
+    private final WoodStandard standard;
+    private final HoldDown holdDown;
+    private final Variable height;
+    private final Optional<Variable> floorDepth;
+    private final Optional<Variable> rated;
+    private final Optional<Variable> capacity;
+    private final Envelope tension = new Envelope();
+
+    public HoldDowns(
+            Sheet sheet,
+            WallSheets sheets,
+            WoodStandard standard,
+            HoldDown holdDown,
+            Variable height,
+            Optional<Variable> floorDepth) {
+        this.height = height;
+        this.floorDepth = floorDepth;
+        this.sheets = sheets;
+        this.standard = standard;
+        this.holdDown = holdDown;
+        Sheet scope = sheet.scope("holdDown");
+        Optional<Variable> allowable =
+                holdDown.allowable().map(load -> scope.input("allowable", ALLOWABLE, "Hold-down allowable load", load));
+        rated = allowable.or(() -> holdDown.capacity()
+                .map(load -> scope.input("capacity", Symbols.TIE_CAPACITY, "Hold-down capacity", load)));
+        capacity = allowable
+                .flatMap(standard::holdDownStrength)
+                .map(formula ->
+                        formula.step(scope, "capacity", Symbols.TIE_CAPACITY, "Nominal strength of the hold-down"))
+                .or(() -> rated);
+    }
+
+    /** The load at which the hold-down's movement is given. */
+    public Variable ratedLoad() {
+        return rated.orElseThrow();
+    }
+
+    /** The shear acts through the floor's depth too, whether the tie spans the floor below or the floor stands above. */
+    public void check(Sheet sheet, LoadKind load, EndForces forces) {
+        Optional<Expr> armThroughFloor = floorDepth.map(height::plus);
+        Variable demand = armThroughFloor
+                .map(arm -> sheet.step(
+                        "tensionThroughFloor",
+                        THROUGH_FLOOR,
+                        "Hold-down force with the floor's depth",
+                        largest(
+                                forces,
+                                tie -> tie.panel()
+                                        .panel()
+                                        .chordForce(tie.panel().shear(), arm)),
+                        Symbols.STATICS))
+                .orElse(forces.tension());
+        tension.add(demand, load);
+        capacity.ifPresent(strength -> sheet.check(
+                "holdDownRatio",
+                Words.capitalized(load) + " hold-down",
+                demand,
+                strength,
+                standard.cite(Clause.END_ANCHORAGE),
+                STRONGER));
+        standard.holdDownOutlastsSheathing().ifPresent(clause -> checkOutlasts(sheet, forces, clause));
+    }
+
+    private static Expr largest(EndForces forces, Function<EndForces.Tie, Expr> chordForce) {
+        return forces.ties().stream()
+                .map(tie -> tie.netTension().apply(chordForce.apply(tie)))
+                .max(Comparator.comparingDouble(Expr::base))
+                .orElseThrow();
+    }
+
+    private void checkOutlasts(Sheet sheet, EndForces forces, Reference clause) {
+        Expr worst = largest(
+                forces, tie -> tie.panel().panel().chordForce(tie.panel().capacity(), height));
+        Variable needed =
+                sheet.step("tensionAtCapacity", AT_CAPACITY, "Hold-down force at the wall's capacity", worst, clause);
+        // A factored capacity that falls short proves nothing, as the nominal strength is greater.
+        if (capacity.isPresent() && (holdDown.allowable().isPresent() || !needed.exceeds(capacity.get()))) {
+            sheet.check(
+                    "holdDownOutlastsRatio",
+                    "Hold-down outlasts the sheathing",
+                    needed,
+                    capacity.get(),
+                    clause,
+                    STRONGER);
+        } else {
+            sheets.unchecked()
+                    .notChecked(
+                            "Hold-down against the sheathing",
+                            Text.of(
+                                    "To outlast the sheathing it needs a nominal strength of {}. No published allowable load is given to check that against.",
+                                    needed));
+        }
+    }
+
+    /** Says what was not checked, once every load has been seen. */
+    public void finish() {
+        if (capacity.isEmpty()) {
+            tension.text()
+                    .ifPresent(required -> sheets.unchecked()
+                            .notChecked(
+                                    "Hold-downs",
+                                    Text.of("No capacity is given. The capacity required is {}.", required)));
+        }
+    }
+
+    public Optional<Text> tension() {
+        return tension.text();
+    }
+
+    /** For the schedule. */
+    public Optional<Text> description() {
+        Text text = Text.join(
+                ", ",
+                Stream.concat(
+                                holdDown.name().map(Text::plain).stream(),
+                                capacity.map(strength -> Text.of("{}", strength)).stream())
+                        .toList());
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+}

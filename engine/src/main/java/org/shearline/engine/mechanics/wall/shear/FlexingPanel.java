@@ -1,0 +1,51 @@
+package org.shearline.engine.mechanics.wall.shear;
+
+import java.util.Optional;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Variable;
+import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.mechanics.wall.shear.Deflection.Cantilever;
+import org.shearline.engine.mechanics.wall.shear.Deflection.Response;
+import org.shearline.engine.rules.Resistance;
+import org.shearline.engine.rules.Symbols;
+
+/** A panel with all that its deflection depends on but its shear. The deflection rises with the shear. */
+record FlexingPanel(Panel panel, Cantilever cantilever, Deflection deflection, Optional<Variable> initialTension) {
+    static FlexingPanel of(
+            Sheet sheet, WallUnderDesign wall, Panel panel, Resistance sheathing, LoadCase load, Level level) {
+        return new FlexingPanel(
+                panel,
+                Cantilever.of(panel, sheathing, wall.height()),
+                wall.deflection().orElseThrow(),
+                load.restraint().initialTension(sheet, panel, level));
+    }
+
+    Response under(Sheet sheet, Expr shear, Reference unitShearReference) {
+        Sheet scope = panel.scope(sheet);
+        Variable unitShear = scope.step(
+                "unitShear",
+                panel.own(Symbols.UNIT_SHEAR),
+                panel.titled("Unit shear"),
+                panel.unitShear(shear),
+                unitShearReference);
+        return deflection.work(
+                scope, cantilever, unitShear, panel.chordForce(shear, cantilever.height()), initialTension);
+    }
+
+    /** The response to a shear in newtons, unrecorded. */
+    Response under(double shear) {
+        return under(Sheet.scratch(), Variable.of(Symbols.SHEAR, Quantity.of(shear, Unit.NEWTON)), Symbols.STATICS);
+    }
+
+    double deflectionUnder(double shear) {
+        return under(shear).deflection().base();
+    }
+
+    /** The shear, up to a bound, that gives a deflection. It is zero while the tie's slack is not taken up. */
+    double shearAt(double target, double bound) {
+        return RisingRoot.find(this::deflectionUnder, target, 0, bound);
+    }
+}

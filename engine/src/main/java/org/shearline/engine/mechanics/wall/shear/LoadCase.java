@@ -1,0 +1,24 @@
+package org.shearline.engine.mechanics.wall.shear;
+
+import java.util.Optional;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.Method;
+
+/**
+ * One lateral load on a wall.
+ *
+ * @param shear the design shear; without one, only the capacity is found
+ */
+public record LoadCase(LoadKind kind, Method method, Optional<Variable> shear, Restraint restraint) {
+    /** What acts on a panel's ties apart from the panel's own shear. */
+    public interface Restraint {
+        /** Uplift from above less dead load, at the end where that is the greater; nothing if there is neither. */
+        Optional<Variable> initialTension(Sheet sheet, Panel panel, Level level);
+    }
+
+    Level designLevel() {
+        return new Level(method, Optional.empty());
+    }
+}

@@ -1,2 +1,0 @@
-/** NDS 2018: lumber values, posts and dowel fasteners. */
-package org.shearline.engine.nds;

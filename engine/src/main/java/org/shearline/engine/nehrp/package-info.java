@@ -1,2 +1,0 @@
-/** Chapter 12 of the 2000 NEHRP Recommended Provisions, as its commentary gives it. */
-package org.shearline.engine.nehrp;

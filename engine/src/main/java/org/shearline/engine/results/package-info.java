@@ -1,2 +1,0 @@
-/** A calculation's results as data. */
-package org.shearline.engine.results;

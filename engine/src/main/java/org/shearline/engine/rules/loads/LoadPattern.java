@@ -1,0 +1,39 @@
+package org.shearline.engine.rules.loads;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.shearline.api.model.Axis;
+
+/**
+ * One way in which a load's forces act together. Each also acts reversed.
+ *
+ * @param shiftX how far the forces along x are moved in y, as a share of each level's size; and likewise shiftY
+ * @param onFlexible whether it applies where a diaphragm is flexible
+ */
+public record LoadPattern(
+        String name, double factorX, double shiftX, double factorY, double shiftY, boolean onFlexible) {
+    /** The forces along one axis alone. */
+    public static LoadPattern along(Axis axis, String name, double factor, double shift, boolean onFlexible) {
+        return axis == Axis.X
+                ? new LoadPattern(name, factor, shift, 0, 0, onFlexible)
+                : new LoadPattern(name, 0, 0, factor, shift, onFlexible);
+    }
+
+    /** Each axis in turn: as it is, for a flexible diaphragm, and moved each way by an accidental eccentricity. */
+    public static List<LoadPattern> withAccidentalTorsion(double shift) {
+        return Stream.of(Axis.values())
+                .flatMap(axis -> Stream.of(
+                        along(axis, axis.label(), 1, 0, true),
+                        along(axis, axis.label() + ", +e", 1, shift, false),
+                        along(axis, axis.label() + ", −e", 1, -shift, false)))
+                .toList();
+    }
+
+    public double factor(Axis axis) {
+        return axis == Axis.X ? factorX : factorY;
+    }
+
+    public double shift(Axis axis) {
+        return axis == Axis.X ? shiftX : shiftY;
+    }
+}

@@ -1,2 +1,0 @@
-/** SDPWS 2015 and 2021: the sheathing tables, and the rules for walls with their clause numbers. */
-package org.shearline.engine.sdpws;

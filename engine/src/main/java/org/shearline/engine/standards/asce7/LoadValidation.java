@@ -1,0 +1,102 @@
+package org.shearline.engine.standards.asce7;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.shearline.api.model.Building;
+import org.shearline.api.model.Model;
+import org.shearline.api.model.Site;
+import org.shearline.api.model.Standard;
+import org.shearline.engine.rules.tables.Findings;
+import org.shearline.engine.standards.asce7.wind.WindLoads;
+import org.shearline.engine.standards.massing.LevelValidation;
+import org.shearline.engine.standards.massing.Massing;
+import org.shearline.engine.standards.massing.SeismicWeights;
+
+/** Finds what a model lacks for the loads that it asks for. */
+final class LoadValidation {
+    private final Model model;
+    private final Site site;
+    private final Building building;
+    private final Findings findings;
+    private final LevelValidation levels;
+
+    LoadValidation(Model model, Findings findings) {
+        this.model = model;
+        this.findings = findings;
+        site = model.site();
+        building = model.building().orElseThrow();
+        levels = new LevelValidation(building, findings);
+    }
+
+    static void refuseCanadianKeys(Model model, Findings findings) {
+        Site site = model.site();
+        BiConsumer<String, Optional<?>> refuse = (key, value) -> findings.require(
+                value.isEmpty(), key, "belongs to NBC 2015; remove it, or set basis.loads to NBC-2015");
+        refuse.accept("site.location", site.location());
+        refuse.accept("site.Sa02", site.sa02());
+        refuse.accept("site.Sa05", site.sa05());
+        refuse.accept("site.PGA", site.pga());
+        refuse.accept("site.ST", site.st());
+        refuse.accept("site.importance", site.importance());
+        refuse.accept("building.Rd", model.building().flatMap(Building::rd));
+        refuse.accept("building.Ro", model.building().flatMap(Building::ro));
+        refuse.accept("wallDetails", model.wallDetails());
+    }
+
+    void validate() {
+        if (building.levels().isEmpty()) {
+            return;
+        }
+        Asce7 edition = Asce7.of(model.basis());
+        GroundMotion.validate(site, edition, findings);
+        Massing.of(building).validate(findings);
+        boolean worksSeismic = building.system().isPresent() && !LevelValidation.givesSeismicForces(building);
+        if (LevelValidation.givesSeismicForces(building)) {
+            levels.requireSeismicForces();
+        } else if (worksSeismic) {
+            requireAccelerations(edition);
+            levels.requireWeights();
+        }
+        boolean weighs =
+                worksSeismic || (LevelValidation.givesSeismicForces(building) && SeismicWeights.areKnown(building));
+        if (weighs) {
+            levels.requireAreaLoads();
+        }
+        requireWind(weighs);
+    }
+
+    private void requireAccelerations(Asce7 edition) {
+        Findings at = findings.within("site");
+        String needed = "is needed for seismic forces";
+        String orMapped = edition.is2016() ? "; give it, or Ss and S1" : "";
+        at.require(SeismicSite.givesSds(site), "SDS", needed + orMapped);
+        at.require(site.sd1().isPresent() || (edition.is2016() && site.ss().isPresent()), "SD1", needed + orMapped);
+        at.require(site.s1().isPresent(), "S1", needed + ": the mapped acceleration at one second, in g");
+        at.require(site.riskCategory().isPresent(), "riskCategory", needed + ": I, II, III or IV");
+    }
+
+    /** An outline that the weights have asked for is not asked for again. */
+    private void requireWind(boolean weighs) {
+        boolean given = WindLoads.areGiven(building);
+        if (!given && site.windSpeed().isEmpty()) {
+            return;
+        }
+        findings.require(
+                !model.basis().standard().equals(Optional.of(Standard.NEHRP_2000)),
+                "basis.standard",
+                "NEHRP 2000 does not cover wind; use SDPWS-2015 or SDPWS-2021, or remove "
+                        + (given ? "each level's windForce" : "site.windSpeed"));
+        if (given) {
+            levels.everyLevel(
+                    level -> level.windForce().isPresent(),
+                    "windForce",
+                    "is given on another level; give it on all of them or on none");
+        } else {
+            findings.require(site.exposure().isPresent(), "site.exposure", "is needed for wind forces: B, C or D");
+            levels.everyLevel(
+                    level -> !level.outline().isEmpty() || (weighs && levels.outlineWeighs(level)),
+                    "outline",
+                    "is needed for wind forces; list the corners of the level's plan");
+        }
+    }
+}

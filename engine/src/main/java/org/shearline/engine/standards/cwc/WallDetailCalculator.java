@@ -1,0 +1,65 @@
+package org.shearline.engine.standards.cwc;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.input.Problem;
+import org.shearline.api.model.Model;
+import org.shearline.api.model.PlateJoint;
+import org.shearline.api.model.SheathingUplift;
+import org.shearline.api.model.StudJoint;
+import org.shearline.api.spi.CalculationRequest;
+import org.shearline.api.spi.Calculator;
+import org.shearline.engine.io.schema.ModelSchema;
+import org.shearline.engine.rules.tables.Findings;
+
+/** Checks a model's wall details. */
+public final class WallDetailCalculator implements Calculator {
+    /** For the service loader. */
+    public WallDetailCalculator() {}
+
+    @Override
+    public String id() {
+        return "shearline.woodDetails";
+    }
+
+    /** Values out of range are reported by the wood calculator, and the checks across fields count on there being none. */
+    @Override
+    public List<Problem> problems(Model model) {
+        Findings findings = new Findings();
+        Findings at = findings.within("wallDetails");
+        model.wallDetails()
+                .filter(details -> ModelSchema.problems(model).isEmpty())
+                .ifPresent(details -> {
+                    each(at, "sheathingUplift", details.sheathingUplift(), SheathingUplift::id, UpliftCheck::validate);
+                    each(at, "studJoints", details.studJoints(), StudJoint::id, StudJointCheck::validate);
+                    each(at, "plateJoints", details.plateJoints(), PlateJoint::id, PlateJointCheck::validate);
+                });
+        return findings.problems();
+    }
+
+    private static <T> void each(
+            Findings at, String key, List<T> details, Function<T, String> id, BiConsumer<T, Findings> validate) {
+        for (int i = 0; i < details.size(); i++) {
+            validate.accept(details.get(i), at.element(key, i, "detail " + id.apply(details.get(i))));
+        }
+    }
+
+    @Override
+    public void calculate(CalculationRequest request) {
+        request.model().wallDetails().ifPresent(details -> {
+            details.sheathingUplift()
+                    .forEach(detail -> UpliftCheck.write(start(request, "Sheathing uplift", detail.id()), detail));
+            details.studJoints()
+                    .forEach(detail -> StudJointCheck.write(start(request, "Stud joint", detail.id()), detail));
+            details.plateJoints()
+                    .forEach(detail -> new PlateJointCheck(start(request, "Plate joint", detail.id()), detail).write());
+        });
+    }
+
+    /** Each is a group of its own, so that no detail stands for another in a short report. */
+    private static Sheet start(CalculationRequest request, String kind, String id) {
+        return request.workbook().element(id, kind + " " + id, kind, id);
+    }
+}

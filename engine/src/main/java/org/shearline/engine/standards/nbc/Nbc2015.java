@@ -1,0 +1,57 @@
+package org.shearline.engine.standards.nbc;
+
+import java.util.List;
+import java.util.Optional;
+import org.shearline.api.calc.Publication;
+import org.shearline.api.calc.Workbook;
+import org.shearline.api.model.Method;
+import org.shearline.api.model.Model;
+import org.shearline.api.model.Wall;
+import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.loads.LoadCode;
+import org.shearline.engine.rules.loads.SiteLoads;
+import org.shearline.engine.rules.tables.Findings;
+
+/** The National Building Code of Canada, 2015 edition. */
+public final class Nbc2015 implements LoadCode {
+    public static final LoadCode EDITION = new Nbc2015();
+
+    private Nbc2015() {}
+
+    @Override
+    public Publication publication() {
+        return Sources.NBC;
+    }
+
+    @Override
+    public void validate(Model model, boolean levelsAreSound, Findings findings) {
+        ForeignKeys.refuse(model, findings);
+        SimplifiedLimits.validate(model, levelsAreSound, findings);
+    }
+
+    @Override
+    public Optional<WoodStandard> ownWoodStandard() {
+        return Optional.of(new GivenResistances());
+    }
+
+    @Override
+    public boolean hasVerticalEarthquake() {
+        return false;
+    }
+
+    @Override
+    public String describe(Method method) {
+        return "Limit states design, which these sheets mark as LRFD or strength level: factored loads, 1.0 E and 1.4 W, against factored resistances";
+    }
+
+    @Override
+    public List<String> wallAssumptions(List<Wall> walls) {
+        return List.of(
+                "CSA O86 resistances are not computed. Every resistance of a wall, hold-down or fastener is a factored resistance that the engineer gives, and every given shear is a factored load.");
+    }
+
+    @Override
+    public SiteLoads apply(Workbook workbook, Model model) {
+        return new NbcLoads(workbook, model);
+    }
+}

@@ -1,0 +1,36 @@
+package org.shearline.engine.standards.sdpws;
+
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.math.Expr;
+import org.shearline.api.model.DiaphragmSheathing;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.model.Method;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.rules.DiaphragmKind;
+import org.shearline.engine.rules.DiaphragmResistance;
+import org.shearline.engine.rules.DiaphragmRules;
+import org.shearline.engine.rules.Formula;
+import org.shearline.engine.rules.tables.Findings;
+
+/** What SDPWS says of one span of a diaphragm. */
+record SdpwsDiaphragms(Sdpws edition) implements DiaphragmRules {
+    @Override
+    public void validate(DiaphragmSheathing sheathing, Findings findings) {
+        DiaphragmSheathings.validate(sheathing, findings);
+    }
+
+    @Override
+    public DiaphragmResistance rate(Sheet sheet, DiaphragmSheathing sheathing, Method method) {
+        return DiaphragmSheathings.rate(sheet, sheathing, edition, edition, method);
+    }
+
+    @Override
+    public Formula designValue(Expr nominal, LoadKind load, Method method) {
+        return new Formula(edition.designValue(nominal, load, method).expr(), edition.diaphragmFactorClause(load));
+    }
+
+    @Override
+    public void checkCantilever(Sheet sheet, DiaphragmKind kind, Quantity length, Quantity width) {
+        new SdpwsLayout(edition).checkCantilever(sheet, kind, length, width);
+    }
+}

@@ -1,2 +1,0 @@
-/** The acceptance criteria of TI 809-04 for wood components. */
-package org.shearline.engine.ti809;

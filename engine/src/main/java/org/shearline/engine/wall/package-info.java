@@ -1,2 +1,0 @@
-/** Designs shear walls: each in turn, from the top of its stack down. */
-package org.shearline.engine.wall;

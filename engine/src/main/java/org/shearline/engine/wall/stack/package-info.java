@@ -1,2 +1,0 @@
-/** Overturning, and the forces that one story hands to the next. */
-package org.shearline.engine.wall.stack;
