@@ -5,7 +5,7 @@
 
   <groupId>org.shearline</groupId>
   <artifactId>shearline-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Shearline</name>
@@ -72,6 +72,11 @@
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
       </dependency>
       <dependency>
         <groupId>com.github.librepdf</groupId>

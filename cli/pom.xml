@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.shearline</groupId>
     <artifactId>shearline-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>shearline-cli</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.shearline</groupId>
     <artifactId>shearline-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>shearline-plugin</artifactId>
@@ -85,6 +85,10 @@
                 <relocation>
                   <pattern>org.bouncycastle.</pattern>
                   <shadedPattern>org.shearline.shaded.org.bouncycastle.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.</pattern>
+                  <shadedPattern>org.shearline.shaded.org.locationtech.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.yaml.</pattern>

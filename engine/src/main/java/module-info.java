@@ -8,6 +8,7 @@ module org.shearline.engine {
     requires com.fasterxml.jackson.dataformat.csv;
     requires com.fasterxml.jackson.dataformat.yaml;
     requires com.google.common;
+    requires org.locationtech.jts;
     requires org.yaml.snakeyaml;
 
     provides org.shearline.api.spi.Calculator with

@@ -123,7 +123,7 @@ public final class Shearline {
         return new Shearline(this, provider);
     }
 
-    /** The release, such as 1.0.0. */
+    /** The release, such as 1.1.0. */
     public static String version() {
         try (InputStream in = Shearline.class.getResourceAsStream("version.txt")) {
             return new String(Objects.requireNonNull(in, "version.txt").readAllBytes(), StandardCharsets.UTF_8).strip();

@@ -20,6 +20,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.mechanics.building.BuildingValidation;
+import org.shearline.engine.mechanics.wall.DeadLoad;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.LoadCode;
@@ -51,7 +52,7 @@ final class DesignCriteria {
                     "Where no offset is given, hold-downs and posts act at the very ends of a wall or segment.");
         }
         assumptions.add(
-                model.walls().stream().anyMatch(wall -> wall.loads().dead().isPresent())
+                model.walls().stream().anyMatch(DeadLoad::isOn)
                         ? "Dead load along a segment, or along the whole of a perforated or force-transfer wall, resists overturning about the compression post. Live and snow load never do."
                         : "No dead load is counted on to resist overturning.");
         if (model.walls().stream().anyMatch(wall -> wall.loads().wind().isPresent())
@@ -81,7 +82,11 @@ final class DesignCriteria {
                             .map(load ->
                                     Text.of("{}, {} level", Text.amount(load.shear(), Measure.FORCE), load.level())));
         }
-        add.accept("Dead", loads -> loads.dead().map(DesignCriteria::lineLoad));
+        add.accept(
+                "Dead",
+                loads -> loads.dead()
+                        .map(DesignCriteria::lineLoad)
+                        .or(() -> loads.tributaryWidth().map(width -> Text.plain("Calculated"))));
         add.accept("Live", loads -> loads.live().map(DesignCriteria::lineLoad));
         add.accept("Snow", loads -> loads.snow().map(DesignCriteria::lineLoad));
         List<List<Text>> rows = walls.stream()

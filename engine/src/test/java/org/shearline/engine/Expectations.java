@@ -26,6 +26,7 @@ import org.shearline.api.units.Unit;
  * <pre>
  * status pass|fail
  * ID = NUMBER [UNIT] [+- TOLERANCE[%]]    0.1% if none is given
+ * ID &gt;= NUMBER [UNIT], or &lt;=           where sound methods may differ
  * error WORD...                           refused, with each word in the message
  * passes ID, fails ID                     a check
  * no ID                                   no such value or check
@@ -34,7 +35,8 @@ import org.shearline.api.units.Unit;
  */
 final class Expectations {
     private static final Shearline SHEARLINE = Shearline.load();
-    private static final Pattern VALUE = Pattern.compile("(\\S+) = (\\S+) ?([a-zA-Z]\\S*)?(?: ?\\+- ([\\d.]+)(%?))?");
+    private static final Pattern VALUE =
+            Pattern.compile("(\\S+) [<>]?= (\\S+) ?([a-zA-Z]\\S*)?(?: ?\\+- ([\\d.]+)(%?))?");
 
     private Expectations() {}
 
@@ -91,9 +93,14 @@ final class Expectations {
         double expected = Double.parseDouble(parts.group(2));
         double tolerance = parts.group(4) == null ? 0.1 : Double.parseDouble(parts.group(4));
         double allowed = "".equals(parts.group(5)) ? tolerance : Math.abs(expected) * tolerance / 100;
-        assertThat(value(calculation, parts.group(1), Objects.requireNonNullElse(parts.group(3), "")))
-                .as(line)
-                .isCloseTo(expected, within(allowed + 1e-9));
+        double found = value(calculation, parts.group(1), Objects.requireNonNullElse(parts.group(3), ""));
+        if (line.contains(">=")) {
+            assertThat(found).as(line).isGreaterThanOrEqualTo(expected);
+        } else if (line.contains("<=")) {
+            assertThat(found).as(line).isLessThanOrEqualTo(expected);
+        } else {
+            assertThat(found).as(line).isCloseTo(expected, within(allowed + 1e-9));
+        }
     }
 
     private static String notes(Calculation calculation) {

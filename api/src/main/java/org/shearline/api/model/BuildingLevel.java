@@ -14,6 +14,9 @@ public abstract class BuildingLevel {
     public static Builder builder() {
         return new AutoValue_BuildingLevel.Builder()
                 .outline(List.of())
+                .openings(List.of())
+                .zones(List.of())
+                .pointWeights(List.of())
                 .diaphragm(LevelDiaphragm.builder().build());
     }
 
@@ -53,6 +56,27 @@ public abstract class BuildingLevel {
     /** How its diaphragm behaves, and what it is made of. */
     public abstract LevelDiaphragm diaphragm();
 
+    /**
+     * The outlines of its stair wells and courtyards.
+     *
+     * @since 1.1
+     */
+    public abstract List<List<PlanPoint>> openings();
+
+    /**
+     * The parts of it that have area loads of their own.
+     *
+     * @since 1.1
+     */
+    public abstract List<LoadZone> zones();
+
+    /**
+     * The weights that stand at one place, such as a tank or a chimney.
+     *
+     * @since 1.1
+     */
+    public abstract List<PointWeight> pointWeights();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -60,6 +84,18 @@ public abstract class BuildingLevel {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder pointWeights(List<PointWeight> pointWeights);
+
+        abstract List<PointWeight> pointWeights();
+
+        public abstract Builder zones(List<LoadZone> zones);
+
+        abstract List<LoadZone> zones();
+
+        public abstract Builder openings(List<List<PlanPoint>> openings);
+
+        abstract List<List<PlanPoint>> openings();
 
         public abstract Builder id(String id);
 
@@ -90,7 +126,11 @@ public abstract class BuildingLevel {
         abstract BuildingLevel autoBuild();
 
         public final BuildingLevel build() {
-            return outline(List.copyOf(outline())).autoBuild();
+            return outline(List.copyOf(outline()))
+                    .openings(openings().stream().map(List::copyOf).toList())
+                    .zones(List.copyOf(zones()))
+                    .pointWeights(List.copyOf(pointWeights()))
+                    .autoBuild();
         }
     }
 }

@@ -25,6 +25,13 @@ public abstract class LevelDiaphragm {
     /** Its chords. */
     public abstract Optional<Chord> chord();
 
+    /**
+     * The straps at the corners of its openings and notches.
+     *
+     * @since 1.1
+     */
+    public abstract Optional<Strap> cornerStrap();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -32,6 +39,8 @@ public abstract class LevelDiaphragm {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder cornerStrap(Strap cornerStrap);
 
         public abstract Builder behavior(DiaphragmBehavior behavior);
 

@@ -34,6 +34,27 @@ public abstract class Loads {
     /** The snow line load added at this story. It never resists overturning. */
     public abstract Optional<Quantity> snow();
 
+    /**
+     * The width of floor or roof that bears on the wall. With it, the dead load is calculated.
+     *
+     * @since 1.1
+     */
+    public abstract Optional<Quantity> tributaryWidth();
+
+    /**
+     * For a calculated dead load, the wall's weight on its area; the building's if not given.
+     *
+     * @since 1.1
+     */
+    public abstract Optional<Quantity> wallWeight();
+
+    /**
+     * For a calculated dead load, that on the tributary width; the level's if not given.
+     *
+     * @since 1.1
+     */
+    public abstract Optional<Quantity> floorDead();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -41,6 +62,12 @@ public abstract class Loads {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder floorDead(Quantity floorDead);
+
+        public abstract Builder wallWeight(Quantity wallWeight);
+
+        public abstract Builder tributaryWidth(Quantity tributaryWidth);
 
         public abstract Builder seismic(LateralLoad seismic);
 

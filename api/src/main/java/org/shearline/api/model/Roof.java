@@ -11,7 +11,7 @@ public abstract class Roof {
 
     /** Starts a new one. */
     public static Builder builder() {
-        return new AutoValue_Roof.Builder();
+        return new AutoValue_Roof.Builder().ceilingDiaphragm(false);
     }
 
     /** Its shape. */
@@ -26,6 +26,13 @@ public abstract class Roof {
     /** The height of a parapet above the top level. */
     public abstract Optional<Quantity> parapet();
 
+    /**
+     * Whether a ceiling diaphragm brings the roof's force to the walls at the eaves.
+     *
+     * @since 1.1
+     */
+    public abstract boolean ceilingDiaphragm();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -33,6 +40,8 @@ public abstract class Roof {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder ceilingDiaphragm(boolean ceilingDiaphragm);
 
         public abstract Builder shape(RoofShape shape);
 

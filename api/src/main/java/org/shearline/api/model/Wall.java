@@ -92,6 +92,20 @@ public abstract class Wall {
     /** Its stiffness under a rigid diaphragm, in place of one from its own deflection. */
     public abstract Optional<Quantity> stiffness();
 
+    /**
+     * In a building, the elevation of the foundation under it, where that is stepped.
+     *
+     * @since 1.1
+     */
+    public abstract Optional<Quantity> base();
+
+    /**
+     * The path of a post from above that lands between its own; through its sheathing if not given.
+     *
+     * @since 1.1
+     */
+    public abstract Optional<PostPath> postsAbove();
+
     /** Starts a changed copy. */
     public abstract Builder toBuilder();
 
@@ -99,6 +113,10 @@ public abstract class Wall {
     @AutoValue.Builder
     public abstract static class Builder {
         Builder() {}
+
+        public abstract Builder postsAbove(PostPath postsAbove);
+
+        public abstract Builder base(Quantity base);
 
         public abstract Builder stiffness(Quantity stiffness);
 

@@ -6,6 +6,47 @@ import java.util.List;
 
 /** A stretch along an axis of the plan, in meters. */
 public record Interval(double from, double to) {
+    /** Further each way than any plan reaches. */
+    public static final Interval EVERYWHERE = new Interval(-1e7, 1e7);
+
+    /** The stretch between two places in either order. */
+    public static Interval between(double one, double other) {
+        return new Interval(Math.min(one, other), Math.max(one, other));
+    }
+
+    /** The least stretch that holds one or more others. */
+    public static Interval around(List<Interval> intervals) {
+        return new Interval(
+                intervals.stream().mapToDouble(Interval::from).min().orElseThrow(),
+                intervals.stream().mapToDouble(Interval::to).max().orElseThrow());
+    }
+
+    public static double lengthOf(List<Interval> intervals) {
+        return intervals.stream().mapToDouble(Interval::length).sum();
+    }
+
+    /** The length that the two have in common or, if they have none, the gap between them as a negative length. */
+    public double overlap(Interval other) {
+        return Math.min(to, other.to) - Math.max(from, other.from);
+    }
+
+    public Interval intersection(Interval other) {
+        return new Interval(Math.max(from, other.from), Math.min(to, other.to));
+    }
+
+    /** The place within it that is nearest to another. */
+    public double nearest(double place) {
+        return Math.max(from, Math.min(to, place));
+    }
+
+    public double distanceTo(double place) {
+        return Math.abs(place - nearest(place));
+    }
+
+    public Interval widened(double margin) {
+        return new Interval(from - margin, to + margin);
+    }
+
     public double middle() {
         return (from + to) / 2;
     }
@@ -20,7 +61,7 @@ public record Interval(double from, double to) {
     }
 
     public boolean overlaps(Interval other) {
-        return Math.min(to, other.to) - Math.max(from, other.from) > Vector.HAIR;
+        return overlap(other) > Vector.HAIR;
     }
 
     /** The same stretches from low to high, with those that touch made one. */

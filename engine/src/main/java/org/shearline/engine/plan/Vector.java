@@ -13,8 +13,16 @@ public record Vector(double x, double y) {
     /** Lengths that differ by less than this, in meters, are the same. */
     public static final double HAIR = 1e-6;
 
+    /** What is within this of an edge or a wall is on it: 1 ft, and a little for the rounding of a metric plan. */
+    public static final double NEAR = 0.3048 + 10 * HAIR;
+
     public static Vector of(PlanPoint point) {
         return new Vector(point.x().base(), point.y().base());
+    }
+
+    /** The place that is so far along an axis, and so far across it. */
+    public static Vector on(Axis axis, double along, double across) {
+        return axis == Axis.X ? new Vector(along, across) : new Vector(across, along);
     }
 
     /** The unit vector at an angle from the x axis, exact at right angles. */

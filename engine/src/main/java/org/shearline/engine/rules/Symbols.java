@@ -5,12 +5,18 @@ import static org.shearline.api.units.Measure.FORCE;
 import static org.shearline.api.units.Measure.LENGTH;
 import static org.shearline.api.units.Measure.LINE_LOAD;
 
+import java.util.List;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Axis;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.api.units.Unit;
+import org.shearline.api.units.UnitSystem;
+import org.shearline.engine.plan.Vector;
 
 /** The symbols that more than one calculation uses. */
 public final class Symbols {
@@ -42,12 +48,38 @@ public final class Symbols {
     public static final Symbol STRAP_CAPACITY = Symbol.of("F_cap", FORCE, "Capacity of a strap");
     public static final Symbol DEFLECTION = Symbol.of("δ", Measure.SMALL_LENGTH, "Deflection at the top of a wall");
 
+    public static final Symbol LIFT =
+            Symbol.of("z_r", LENGTH, "Height above a level at which the force on its roof and walls acts");
     public static final Expr NO_FORCE = Expr.constant(Quantity.pounds(0), FORCE);
 
     public static final Reference STATICS = Reference.principle("Statics");
     public static final Reference GEOMETRY = Reference.principle("Geometry");
 
+    private static final Symbol X = Symbol.of("X", LENGTH, "Plan coordinate along the x axis");
+    private static final Symbol Y = Symbol.of("Y", LENGTH, "Plan coordinate along the y axis");
+
     private Symbols() {}
+
+    public static Symbol coordinate(Axis axis) {
+        return axis == Axis.X ? X : Y;
+    }
+
+    /** A plan coordinate, from meters. */
+    public static Variable place(Axis axis, String label, double meters) {
+        return valued(coordinate(axis).at(label), meters);
+    }
+
+    /** Gives a symbol a value in newtons and meters, without the residue of sums that should cancel. */
+    public static Variable valued(Symbol symbol, double base) {
+        Unit unit = symbol.measure().unit(UnitSystem.SI);
+        double least = symbol.measure() == FACTOR ? Quantity.NOISE : Vector.HAIR;
+        return Variable.of(symbol, Quantity.of(Math.abs(base) < least ? 0 : base / unit.size(), unit));
+    }
+
+    /** The sum of some terms, which is nothing of a symbol's kind if there are none. */
+    public static Expr sum(Symbol kind, List<? extends Expr> terms) {
+        return terms.isEmpty() ? valued(kind, 0) : Expr.sum(terms);
+    }
 
     /** The unit capacity under one load: s for seismic, w for wind. */
     public static Symbol unitCapacity(LoadKind load) {

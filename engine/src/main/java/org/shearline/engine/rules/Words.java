@@ -6,6 +6,8 @@ import org.shearline.api.calc.Text;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.Vector;
 
 /** Turns of phrase that headings and notes share. */
 public final class Words {
@@ -36,6 +38,20 @@ public final class Words {
         return last <= 0
                 ? String.join("", words)
                 : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
+    }
+
+    /** "W1", or "W1 (2)" for a segment of a wall that has several piers. */
+    public static String pier(String wall, int segment) {
+        return segment == 0 ? wall : wall + " (" + segment + ")";
+    }
+
+    /** A length or a place in meters. */
+    public static Text length(double meters) {
+        return length(Vector.length(meters));
+    }
+
+    public static Text stretch(Interval stretch) {
+        return Text.of("{} to {}", length(stretch.from()), length(stretch.to()));
     }
 
     /** "segment 2" or "segments 2 and 3". */

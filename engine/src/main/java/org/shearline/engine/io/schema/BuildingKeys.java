@@ -17,7 +17,6 @@ import org.shearline.api.model.StructuralSystem;
 /** The keys of a building and its levels. */
 final class BuildingKeys {
     private static final int MOST_LEVELS = 50;
-    private static final int MOST_CORNERS = 500;
 
     private static final Kind<AxisForces> BY_AXIS = Group.of(AxisForces::builder, AxisForces.Builder::build)
             .required("x", Amount.FORCE, AxisForces::x, AxisForces.Builder::x, "The force along the x axis.")
@@ -49,8 +48,13 @@ final class BuildingKeys {
                     LevelDiaphragm::sheathing,
                     LevelDiaphragm.Builder::sheathing,
                     "Its sheathing. Without it the diaphragm is not checked.")
+            .optional("chord", DiaphragmKeys.CHORD, LevelDiaphragm::chord, LevelDiaphragm.Builder::chord, "Its chords.")
             .optional(
-                    "chord", DiaphragmKeys.CHORD, LevelDiaphragm::chord, LevelDiaphragm.Builder::chord, "Its chords.");
+                    "cornerStrap",
+                    LoadPathKeys.STRAP,
+                    LevelDiaphragm::cornerStrap,
+                    LevelDiaphragm.Builder::cornerStrap,
+                    "The straps at the corners of its openings and notches.");
 
     private static final Kind<BuildingLevel> LEVEL = Group.of(BuildingLevel::builder, BuildingLevel.Builder::build)
             .required(
@@ -67,10 +71,16 @@ final class BuildingKeys {
                     "Its height above the base; that of the eaves for a sloped roof.")
             .preset(
                     "outline",
-                    ListOf.parts(PlanPlace.PLACE, MOST_CORNERS),
+                    DeckKeys.OUTLINE,
                     BuildingLevel::outline,
                     BuildingLevel.Builder::outline,
                     "The corners of its diaphragm, in order.")
+            .preset(
+                    "openings",
+                    DeckKeys.OPENINGS,
+                    BuildingLevel::openings,
+                    BuildingLevel.Builder::openings,
+                    "The outlines of its stair wells and courtyards.")
             .optional(
                     "centerOfMass",
                     PlanPlace.PLACE,
@@ -107,6 +117,18 @@ final class BuildingKeys {
                     BuildingLevel::snow,
                     BuildingLevel.Builder::snow,
                     "The flat roof snow load on each unit of its plan area.")
+            .preset(
+                    "zones",
+                    DeckKeys.ZONES,
+                    BuildingLevel::zones,
+                    BuildingLevel.Builder::zones,
+                    "The parts of it that have area loads of their own.")
+            .preset(
+                    "pointWeights",
+                    DeckKeys.POINT_WEIGHTS,
+                    BuildingLevel::pointWeights,
+                    BuildingLevel.Builder::pointWeights,
+                    "The weights that stand at one place.")
             .optional(
                     "seismicForce",
                     FORCES,
@@ -135,7 +157,13 @@ final class BuildingKeys {
                     Amount.LENGTH,
                     Roof::parapet,
                     Roof.Builder::parapet,
-                    "The height of a parapet above the top level.");
+                    "The height of a parapet above the top level.")
+            .preset(
+                    "ceilingDiaphragm",
+                    Flag.FLAG,
+                    Roof::ceilingDiaphragm,
+                    Roof.Builder::ceilingDiaphragm,
+                    "Whether a ceiling diaphragm brings the roof's force to the walls at the eaves.");
 
     private static final Kind<Gable> GABLE = Group.of(Gable::builder, Gable.Builder::build)
             .required("span", Amount.LENGTH, Gable::span, Gable.Builder::span, "Its size across the ridge, along y.")

@@ -36,6 +36,24 @@ final class LoadKeys {
                     Loads.Builder::dead,
                     "The dead load added at this story, the wall's own weight included.")
             .optional(
+                    "tributaryWidth",
+                    Amount.DISTANCE,
+                    Loads::tributaryWidth,
+                    Loads.Builder::tributaryWidth,
+                    "The width of floor or roof that bears on the wall. With it, the dead load is calculated.")
+            .optional(
+                    "wallWeight",
+                    Amount.AREA_LOAD,
+                    Loads::wallWeight,
+                    Loads.Builder::wallWeight,
+                    "For a calculated dead load, the wall's weight on its area; the building's if not given.")
+            .optional(
+                    "floorDead",
+                    Amount.AREA_LOAD,
+                    Loads::floorDead,
+                    Loads.Builder::floorDead,
+                    "For a calculated dead load, that on the tributary width; the level's if not given.")
+            .optional(
                     "live",
                     Amount.LINE_LOAD,
                     Loads::live,

@@ -4,6 +4,7 @@ import org.shearline.api.model.DeflectionEquation;
 import org.shearline.api.model.Distribution;
 import org.shearline.api.model.Opening;
 import org.shearline.api.model.OpeningFactor;
+import org.shearline.api.model.PostPath;
 import org.shearline.api.model.UpliftPath;
 import org.shearline.api.model.Wall;
 import org.shearline.api.model.WallType;
@@ -97,6 +98,12 @@ final class WallKeys {
                     Wall::restsOn,
                     Wall.Builder::restsOn,
                     "Where it stands on the wall below.")
+            .optional(
+                    "postsAbove",
+                    Choice.of(PostPath.class),
+                    Wall::postsAbove,
+                    Wall.Builder::postsAbove,
+                    "The path of a post from above that lands between its own; through its sheathing if not given.")
             .preset(
                     "upliftPath",
                     Choice.of(UpliftPath.class),
@@ -148,6 +155,12 @@ final class WallKeys {
                     Wall::angle,
                     Wall.Builder::angle,
                     "Its direction from the x axis, counterclockwise, in a building.")
+            .optional(
+                    "base",
+                    Amount.DISTANCE,
+                    Wall::base,
+                    Wall.Builder::base,
+                    "In a building, the elevation of the foundation under it, where that is stepped.")
             .optional(
                     "stiffness",
                     Amount.STIFFNESS,

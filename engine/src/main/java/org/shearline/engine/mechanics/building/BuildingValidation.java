@@ -1,10 +1,11 @@
 package org.shearline.engine.mechanics.building;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.shearline.api.model.Axis;
 import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.DiaphragmBehavior;
@@ -14,11 +15,15 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.LoadLevel;
 import org.shearline.api.model.Loads;
 import org.shearline.api.model.Model;
+import org.shearline.api.model.Strap;
 import org.shearline.api.model.Wall;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.diaphragm.Diaphragms;
+import org.shearline.engine.mechanics.structure.Deck;
+import org.shearline.engine.mechanics.structure.Footing;
+import org.shearline.engine.mechanics.structure.PlanWall;
 import org.shearline.engine.mechanics.wall.shear.Deflection;
-import org.shearline.engine.plan.Outline;
+import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.tables.Findings;
@@ -62,14 +67,10 @@ public final class BuildingValidation {
         for (int i = 0; i < building.levels().size(); i++) {
             BuildingLevel level = building.levels().get(i);
             Findings at = findings.element("building.levels", i, "level " + level.id());
-            building.levels().subList(0, i).stream()
-                    .filter(other -> other.elevation().isSameAs(level.elevation()))
-                    .findFirst()
-                    .ifPresent(other ->
-                            at.add("elevation", "is that of level " + other.id() + " too; give each level its own"));
-            if (!level.outline().isEmpty()) {
-                Outline.of(level.outline()).fault().ifPresent(fault -> at.add("outline", fault));
-            }
+            DeckValidation.validate(level, at);
+        }
+        if (findings.problems().size() == before) {
+            DeckValidation.validateApart(building.levels(), findings);
         }
         return findings.problems().size() == before;
     }
@@ -81,6 +82,7 @@ public final class BuildingValidation {
                     wall.at().isEmpty()
                             && wall.angle().isEmpty()
                             && wall.stiffness().isEmpty()
+                            && wall.base().isEmpty()
                             && (model.building().isEmpty()
                                     || wall.restsOn().isEmpty()
                                     || !isInBuilding(model, wall.restsOn().get().wall())),
@@ -129,79 +131,92 @@ public final class BuildingValidation {
         Set<LoadKind> loads = standard.loads().stream()
                 .filter(load -> expected.lateral(load).isPresent())
                 .collect(Collectors.toSet());
-        for (Story story : Story.of(model)) {
-            Findings at = findings.element("building.levels", levels.indexOf(story.level()), "level " + story.id());
+        List<Deck> decks = Deck.of(model);
+        for (Deck deck : decks) {
+            Findings at = findings.element("building.levels", levels.indexOf(deck.level()), "level " + deck.id());
             at.require(
-                    !story.level().outline().isEmpty(),
+                    !deck.level().outline().isEmpty(),
                     "outline",
                     "is needed to share the loads among walls, such as [[0 ft, 0 ft], [40 ft, 0 ft], [40 ft, 24 ft], [0 ft, 24 ft]]");
-            if (at.require(
-                    !story.walls().isEmpty(),
-                    "",
-                    "no wall holds it up, so nothing resists its forces; give its walls level: " + story.id())) {
-                validateBehavior(story, at);
-            }
-            LevelDiaphragm diaphragm = story.level().diaphragm();
+            LevelDiaphragm diaphragm = deck.level().diaphragm();
+            at.require(
+                    deck.behavior() != DiaphragmBehavior.AUTO
+                            || diaphragm
+                                    .sheathing()
+                                    .map(sheathing -> Diaphragms.hasStiffness(sheathing, diaphragm.chord()))
+                                    .orElse(false),
+                    "diaphragm",
+                    "behavior: auto needs the diaphragm's deflection; give its sheathing, and its chord's area and E");
+            at.require(
+                    diaphragm.cornerStrap().flatMap(Strap::spacing).isEmpty(),
+                    "diaphragm.cornerStrap.spacing",
+                    "applies to uplift straps; remove it");
             diaphragm
                     .sheathing()
                     .ifPresent(sheathing ->
                             Diaphragms.validate(sheathing, diaphragm.chord(), standard, loads, at.within("diaphragm")));
-            story.walls()
-                    .forEach(wall -> validateInStory(
-                            model, story, wall, findings.element("walls", wall.index(), "wall " + wall.id())));
+            for (PlanWall wall : deck.walls()) {
+                Findings ofWall = findings.element("walls", wall.index(), "wall " + wall.id());
+                validateHeight(wall, deck, decks, ofWall);
+                validateInStory(model, deck, wall, ofWall);
+            }
         }
     }
 
-    private static void validateBehavior(Story story, Findings at) {
-        DiaphragmBehavior behavior = story.behavior();
-        PlanWall first = story.walls().get(0);
-        if (story.walls().stream().allMatch(first::isParallelTo)) {
+    /** A wall may rise past the edge of a deck, but only from a floor's depth above what it stands on. */
+    private static void validateHeight(PlanWall wall, Deck deck, List<Deck> decks, Findings at) {
+        Footing footing = Footing.of(wall, deck, decks);
+        double gap = footing.floorDepth(wall, deck);
+        Optional<Deck> inTheWay = Lists.reverse(footing.passed(wall, deck, decks)).stream()
+                .filter(lower -> gap > Footing.DEEPEST_FLOOR
+                        || (lower.region().covers(wall.middle())
+                                && lower.region().distanceToEdge(wall.middle()) > Vector.NEAR))
+                .findFirst();
+        if (wall.wall().base().isPresent()) {
+            at.require(
+                    gap > -Vector.HAIR,
+                    "base",
+                    "and the wall's height add up to more than the elevation of level " + deck.id()
+                            + "; check all three");
+            inTheWay.ifPresent(
+                    lower -> at.add(
+                            "base",
+                            "is below level " + lower.id()
+                                    + ", which is under the wall; remove it, or have the wall rise past that level's edge for its full height"));
+        } else if (gap < -Vector.HAIR || inTheWay.isPresent()) {
+            Quantity story = inTheWay.map(lower ->
+                            deck.level().elevation().minus(lower.level().elevation()))
+                    .orElse(deck.level().elevation());
             at.add(
-                    "",
-                    "its walls are all parallel, so nothing resists force "
-                            + first.axis()
-                                    .map(axis -> "in the " + axis.other().label() + " direction")
-                                    .orElse("across them")
-                            + "; add walls in that direction");
-        } else if (behavior == DiaphragmBehavior.FLEXIBLE || behavior == DiaphragmBehavior.ENVELOPE) {
-            Stream.of(Axis.values())
-                    .filter(axis -> story.lines(axis).size() < 2)
-                    .forEach(
-                            axis -> at.add(
-                                    "diaphragm",
-                                    "has fewer than two lines of walls in the " + axis.label()
-                                            + " direction, and a flexible diaphragm cannot resist the torsion that this leaves; add a line, or use behavior: rigid"));
+                    "height",
+                    "is more than the " + story + " between level " + deck.id()
+                            + " and the one below; check the level's elevation"
+                            + (inTheWay.isPresent()
+                                    ? ". A wall of two stories rises past a floor's edge or opening, for its full height"
+                                    : ""));
         }
-        LevelDiaphragm diaphragm = story.level().diaphragm();
-        at.require(
-                behavior != DiaphragmBehavior.AUTO
-                        || diaphragm
-                                .sheathing()
-                                .map(sheathing -> Diaphragms.hasStiffness(sheathing, diaphragm.chord()))
-                                .orElse(false),
-                "diaphragm",
-                "behavior: auto needs the diaphragm's deflection; give its sheathing, and its chord's area and E");
     }
 
-    private static void validateInStory(Model model, Story story, PlanWall placed, Findings at) {
+    private static void validateInStory(Model model, Deck deck, PlanWall placed, Findings at) {
         Wall wall = placed.wall();
+        double margin = Vector.NEAR
+                + model.building()
+                        .flatMap(Building::lineTolerance)
+                        .map(tolerance ->
+                                Math.max(0, tolerance.base() - Quantity.feet(1).base()))
+                        .orElse(0.0);
         at.require(
-                !wall.height().exceeds(story.height()),
-                "height",
-                "is more than the " + story.height() + " between level " + story.id()
-                        + " and the one below; check the level's elevation");
-        at.require(
-                story.level().outline().isEmpty()
+                deck.level().outline().isEmpty()
                         || Stream.of(placed.start(), placed.middle(), placed.end())
-                                .anyMatch(place -> story.outline().distanceTo(place) <= story.margin()),
+                                .anyMatch(place -> deck.outline().distanceTo(place) <= margin),
                 "at",
-                "puts the wall wholly outside the outline of level " + story.id()
+                "puts the wall wholly outside the outline of level " + deck.id()
                         + "; check its place and angle, or widen the outline");
-        if (story.behavior() == DiaphragmBehavior.FLEXIBLE) {
+        if (deck.behavior() == DiaphragmBehavior.FLEXIBLE) {
             at.require(
                     placed.axis().isPresent(),
                     "angle",
-                    "is parallel to neither axis, which a flexible diaphragm needs; give level " + story.id()
+                    "is parallel to neither axis, which a flexible diaphragm needs; give level " + deck.id()
                             + " a rigid or envelope diaphragm");
         } else if (wall.stiffness().isEmpty()) {
             model.assemblies().stream()
@@ -214,20 +229,10 @@ public final class BuildingValidation {
                             "is needed under a diaphragm that is not flexible; give it, or give "
                                     + Words.list(missing)));
         }
-        story.walls().stream()
-                .filter(other -> other.index() < placed.index() && overlaps(placed, other))
+        deck.walls().stream()
+                .filter(other -> other.index() < placed.index() && placed.overlaps(other))
                 .findFirst()
                 .ifPresent(other ->
                         at.add("at", "overlaps wall " + other.id() + " in plan; move one, or give one wall two faces"));
-    }
-
-    private static boolean overlaps(PlanWall wall, PlanWall other) {
-        double start = other.start().minus(wall.start()).dot(wall.direction());
-        double end = other.end().minus(wall.start()).dot(wall.direction());
-        return wall.isParallelTo(other)
-                && Math.abs(wall.direction().cross(other.middle().minus(wall.start())))
-                        < Quantity.inches(1).base()
-                && Math.min(wall.length(), Math.max(start, end)) - Math.max(0, Math.min(start, end))
-                        > Quantity.inches(1).base();
     }
 }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -17,16 +16,21 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
-import org.shearline.api.model.SpanRule;
 import org.shearline.api.units.Measure;
+import org.shearline.engine.mechanics.deck.BayEnvelope;
+import org.shearline.engine.mechanics.deck.Diagram;
 import org.shearline.engine.mechanics.diaphragm.Diaphragms;
+import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.mechanics.structure.Run;
+import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.SeismicRules;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.rules.tables.WorkedTable;
 
 /** Calls a diaphragm flexible where it deflects more than twice as much as the walls at the ends of its span drift. */
-record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphragms) {
+record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphragms, Supplier<LoadAnalysis> tributary) {
     private static final Symbol LINE_STIFFNESS =
             Symbol.of("ΣK", Measure.STIFFNESS, "Sum of the stiffnesses of the walls in a line");
     private static final Symbol DRIFT =
@@ -35,15 +39,14 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
             Symbol.of("FR", Measure.FACTOR, "Diaphragm deflection over the mean drift of its walls");
 
     /** Where some spans are flexible and others are not, both analyses are made. */
-    DiaphragmBehavior decide(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+    DiaphragmBehavior decide(Sheet sheet, BuildingLoad load) {
         Reference clause = load.seismic()
                 .map(SeismicRules::flexibilityTest)
                 .orElse(Reference.principle("The two-times-drift test"));
-        if (!story.hasTwoLinesEachWay()
-                || Stream.of(Axis.values())
-                        .flatMap(axis -> story.lines(axis).stream())
-                        .anyMatch(line ->
-                                stiffnesses.total(LINE_STIFFNESS, line.walls()).base() == 0)) {
+        if (!story.unheld().isEmpty()
+                || story.runs().stream()
+                        .anyMatch(run ->
+                                stiffnesses.total(LINE_STIFFNESS, run.piers()).base() == 0)) {
             sheet.note(
                     Note.Kind.REMARK,
                     Text.plain(
@@ -51,7 +54,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
                     clause);
             return DiaphragmBehavior.RIGID;
         }
-        Set<Boolean> verdicts = testSpans(sheet, load, fromAbove);
+        Set<Boolean> verdicts = testSpans(sheet, load);
         if (!verdicts.contains(true)) {
             sheet.note(
                     Note.Kind.REMARK,
@@ -71,39 +74,27 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
     }
 
     /** Whether each span is flexible. The walls drift under the level force as it stands, so the diaphragm must too. */
-    private Set<Boolean> testSpans(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
+    private Set<Boolean> testSpans(Sheet sheet, BuildingLoad load) {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
                         "The test takes the {} force at strength level, shared by tributary width in this story and those above.",
                         load.kind()));
-        Map<WallLine, Variable> drifts = drifts(sheet, load, fromAbove);
-        List<Bay> bays = Stream.of(Axis.values())
-                .flatMap(axis -> Bay.of(story, axis).stream())
-                .filter(Bay::isSimple)
-                .toList();
-        Map<Bay, EvenLoad> loads = SpanLoads.work(
-                sheet,
-                "Load on the diaphragm spans, from the level's force",
-                bays,
-                Loading.ofLevelForce(story, load, axis -> List.of()));
+        Map<Run, Variable> drifts = drifts(sheet);
         Set<Boolean> verdicts = new HashSet<>();
         WorkedTable table = new WorkedTable();
-        for (Bay bay : bays) {
-            List<WallLine> ends = new Spans(story.lines(bay.axis()), SpanRule.TRIBUTARY)
-                    .around(bay.reach().middle());
-            Variable first = Variable.of(DRIFT.at(1), Objects.requireNonNull(drifts.get(ends.get(0))));
-            Variable second = Variable.of(DRIFT.at(2), Objects.requireNonNull(drifts.get(ends.get(1))));
-            if (first.base() + second.base() > 0) {
-                table.row("Span", bay.id());
-                table.words("Where", Words.capitalized(bay.name()));
-                Variable deflection = table.show(diaphragms.deflection(
-                        sheet.scope(bay.id()).scope("span"),
-                        new DiaphragmSpans(story).diaphragm(bay),
-                        Objects.requireNonNull(loads.get(bay)).value()));
-                Expr mean = table.show(first).plus(table.show(second)).over(Expr.constant(2));
-                boolean flexible = table.work(RATIO, deflection.over(mean)).exceeds(Expr.constant(2));
-                table.words("The span is", flexible ? "Flexible" : "Rigid");
+        for (Bay span : story.bays().stream().filter(Bay::joinsRuns).toList()) {
+            List<Variable> ends = span.bearings().stream()
+                    .map(end -> Objects.requireNonNull(drifts.get(end.run().orElseThrow())))
+                    .toList();
+            if (Expr.sum(ends).base() > 0) {
+                WorkedRow row = table.row("Span", span.name()).words("Where", Words.capitalized(span.where()));
+                Variable deflection = row.show(deflection(sheet.scope(span.name()), span));
+                Expr mean = row.show(Variable.of(DRIFT.at(1), ends.get(0)))
+                        .plus(row.show(Variable.of(DRIFT.at(2), ends.get(1))))
+                        .over(Expr.constant(2));
+                boolean flexible = row.work(RATIO, deflection.over(mean)).exceeds(Expr.constant(2));
+                row.words("The span is", flexible ? "Flexible" : "Rigid");
                 verdicts.add(flexible);
             }
         }
@@ -111,17 +102,38 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
         return verdicts;
     }
 
-    private Map<WallLine, Variable> drifts(Sheet sheet, BuildingLoad load, Function<Axis, List<PointLoad>> fromAbove) {
-        Map<WallLine, Variable> drifts = new HashMap<>();
+    private StoryCase along(Axis axis) {
+        return tributary.get().of(story).stream()
+                .filter(each -> each.loading().pattern().isPlain(axis))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** As a simple span under the level's own force. */
+    private Variable deflection(Sheet sheet, Bay span) {
+        BayEnvelope envelope = new BayEnvelope(span);
+        envelope.add(new Diagram(along(span.axis()).deck().apply(span.axis()).alone(span), ""), true, true);
+        envelope.evenLoad().recordReactions(sheet);
+        Variable even = envelope.evenLoad().step(sheet, "evenLoad", "Even load on span " + span.name());
+        return diaphragms.deflection(sheet.scope("span"), story.deck(), span, even);
+    }
+
+    private Map<Run, Variable> drifts(Sheet sheet) {
+        Map<Run, Variable> drifts = new HashMap<>();
         WorkedTable table = new WorkedTable();
-        LineShears.tributary(sheet, story, load, fromAbove).shears().forEach((line, shear) -> {
-            table.row("Line", line.name());
+        for (Run run : story.runs()) {
+            WorkedRow row = along(run.axis()).of(run).row();
+            table.add(row);
             drifts.put(
-                    line,
-                    table.work(
+                    run,
+                    row.work(
                             DRIFT,
-                            table.show(shear).over(table.show(stiffnesses.total(LINE_STIFFNESS, line.walls())))));
-        });
+                            along(run.axis())
+                                    .of(run)
+                                    .force()
+                                    .abs()
+                                    .over(row.show(stiffnesses.total(LINE_STIFFNESS, run.piers())))));
+        }
         table.print(sheet, "Drift of each line");
         return drifts;
     }

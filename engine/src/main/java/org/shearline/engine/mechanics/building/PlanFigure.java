@@ -13,7 +13,12 @@ import org.shearline.api.calc.Shape;
 import org.shearline.api.calc.Shape.Stroke;
 import org.shearline.api.calc.Text;
 import org.shearline.api.model.Axis;
+import org.shearline.api.model.LoadZone;
 import org.shearline.api.model.Opening;
+import org.shearline.api.model.PlanPoint;
+import org.shearline.engine.mechanics.structure.PlanWall;
+import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.mechanics.structure.WallLine;
 import org.shearline.engine.plan.Outline;
 import org.shearline.engine.plan.Vector;
 
@@ -27,17 +32,32 @@ final class PlanFigure {
 
     private PlanFigure() {}
 
-    static Figure of(Story story, Optional<Vector> centerOfRigidity, Function<PlanWall, Optional<Check>> governing) {
-        Outline outline = story.outline();
+    static Figure of(
+            Story story,
+            Vector centerOfMass,
+            Optional<Vector> centerOfRigidity,
+            Function<PlanWall, Optional<Check>> governing) {
+        Outline outline = story.deck().outline();
         double margin = GRID_MARGIN * Math.max(outline.size(Axis.X), outline.size(Axis.Y));
         List<Shape> shapes = new ArrayList<>(List.of(
                 new Shape.Region(outline.corners().stream().map(Vector::toPoint).toList(), Shape.Fill.TINT)));
+        for (List<PlanPoint> opening : story.deck().level().openings()) {
+            shapes.add(new Shape.Region(
+                    opening.stream().map(corner -> Vector.of(corner).toPoint()).toList(), Shape.Fill.OPENING));
+        }
+        for (LoadZone zone : story.deck().level().zones()) {
+            List<Point> corners = zone.outline().stream()
+                    .map(corner -> Vector.of(corner).toPoint())
+                    .toList();
+            shapes.add(new Shape.Line(
+                    Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), Stroke.DASHED));
+        }
         for (Axis axis : Axis.values()) {
             Axis across = axis.other();
             TreeSet<Double> stations = new TreeSet<>(
                     (first, second) -> Math.abs(first - second) < Vector.HAIR ? 0 : Double.compare(first, second));
             stations.addAll(List.of(outline.min(across), outline.max(across)));
-            for (WallLine line : story.lines(axis)) {
+            for (WallLine line : story.plan(axis).lines()) {
                 Point tag = point(
                         axis,
                         axis == Axis.X ? outline.min(axis) - margin : outline.max(axis) + margin,
@@ -53,7 +73,7 @@ final class PlanFigure {
             shapes.add(
                     new Shape.Dimensions(axis == Axis.X ? Shape.Side.RIGHT : Shape.Side.DOWN, List.copyOf(stations)));
         }
-        for (PlanWall wall : story.walls()) {
+        for (PlanWall wall : story.deck().walls()) {
             shapes.add(stretch(wall, 0, wall.length(), WALL_WIDTH * margin, Shape.Fill.SOLID));
             for (Opening opening : wall.wall().openings()) {
                 shapes.add(stretch(
@@ -71,13 +91,14 @@ final class PlanFigure {
                     .orElse(Text.EMPTY);
             shapes.add(new Shape.Label(beside(wall, outline, margin / 2), Text.of("{}{}", wall.id(), ratio)));
         }
-        shapes.add(new Shape.Marker(story.centerOfMass().toPoint(), Text.plain("CM")));
+        shapes.add(new Shape.Marker(centerOfMass.toPoint(), Text.plain("CM")));
         centerOfRigidity.ifPresent(center -> shapes.add(new Shape.Marker(center.toPoint(), Text.plain("CR"))));
         return Figure.of(
                 Text.of(
-                        "Plan of level {}, with x to the right and y up: the walls below it, each with its governing ratio, and the center of mass (CM){}.",
+                        "Plan of level {}, with x to the right and y up: the walls below it, each with its governing ratio, and the center of mass (CM){}.{}",
                         story.id(),
-                        centerOfRigidity.isPresent() ? " and of rigidity (CR)" : ""),
+                        centerOfRigidity.isPresent() ? " and of rigidity (CR)" : "",
+                        story.deck().level().zones().isEmpty() ? "" : " Dashes mark the zones."),
                 shapes);
     }
 

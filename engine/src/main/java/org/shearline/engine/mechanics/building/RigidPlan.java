@@ -6,6 +6,7 @@ import static org.shearline.engine.rules.Symbols.STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -14,8 +15,13 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.structure.Pier;
+import org.shearline.engine.mechanics.structure.PlanWall;
+import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.rules.tables.WorkedTable;
 
 /**
@@ -45,17 +51,19 @@ final class RigidPlan {
             Symbol.of("δ_r", Measure.SMALL_LENGTH, "Drift of a story at its center of rigidity");
     private static final Symbol ROTATION = Symbol.of("θ_r", FACTOR, "Rotation of a story, counterclockwise");
 
-    /** Below this, a stiffness is only what is left of rounding. */
-    private static final double SINGULAR = 1e-9;
+    private static final Symbol DIRECT_SHEAR =
+            Symbol.of("V_dir", Measure.FORCE, "Shear in a wall from the story shear");
+    private static final Symbol TORSIONAL_SHEAR =
+            Symbol.of("V_tor", Measure.FORCE, "Shear in a wall from the story's torque");
 
-    /** How one wall answers to the story's shears and torque. */
-    record Response(PlanWall wall, Variable share, Variable arm, Variable perX, Variable perY) {
+    /** How one pier answers to the story's shears and torque. */
+    record Response(Pier pier, Variable share, Variable arm, Variable perX, Variable perY) {
         Expr direct(Variable alongX, Variable alongY) {
             return perX.times(alongX).plus(perY.times(alongY));
         }
     }
 
-    private record Member(PlanWall wall, Variable share, Variable cosine, Variable sine, Variable offset) {}
+    private record Member(Pier pier, Variable share, Variable cosine, Variable sine, Variable offset) {}
 
     private record Center(Variable x, Variable y) {}
 
@@ -70,13 +78,40 @@ final class RigidPlan {
     private final Variable determinant;
     private final Center center;
 
+    /** Why a story's piers cannot hold a rigid deck, as advice, if they cannot. */
+    static Optional<String> instability(Story story, Stiffnesses stiffnesses) {
+        List<PlanWall> walls = story.piers().stream()
+                .filter(pier -> stiffnesses.of(pier).base() > 0)
+                .map(Pier::wall)
+                .toList();
+        if (walls.isEmpty()) {
+            return Optional.of(
+                    "None of its walls has any stiffness. Give it walls that are within the limits of their method.");
+        }
+        PlanWall first = walls.get(0);
+        Optional<PlanWall> across =
+                walls.stream().filter(wall -> !wall.isParallelTo(first)).findFirst();
+        if (across.isEmpty()) {
+            return Optional.of(
+                    "Its walls that count are all parallel, so nothing resists force across them. Add walls in the other direction.");
+        }
+        Vector way = across.get().direction();
+        Vector meeting = first.at(across.get().start().minus(first.start()).cross(way)
+                / first.direction().cross(way));
+        return Optional.of(
+                        "The lines of all its walls meet at one point, so nothing resists torsion. Add a wall on another line.")
+                .filter(advice -> walls.stream()
+                        .allMatch(
+                                wall -> wall.aside(meeting) < Quantity.inches(1).base()));
+    }
+
+    /** For a story that is stable. */
     RigidPlan(Sheet sheet, Story story, Stiffnesses stiffnesses) {
         this.story = story;
-        total = stiffnesses.total(STIFFNESS.at("sum"), story.walls());
-        require(total.base() > 0, "none of its walls has any stiffness, as each is outside the limits of its method");
+        total = stiffnesses.total(STIFFNESS.at("sum"), story.piers());
         WorkedTable table = new WorkedTable();
-        List<Member> members = story.walls().stream()
-                .map(wall -> member(table, wall, stiffnesses))
+        List<Member> members = story.piers().stream()
+                .map(pier -> member(table.row("Wall", pier.name()), pier, stiffnesses))
                 .toList();
         table.print(
                 sheet,
@@ -110,9 +145,6 @@ final class RigidPlan {
                 member -> member.share().times(member.cosine()).times(member.sine()));
         determinant = ifSkewed.step(
                 "determinant", DETERMINANT, "Determinant", xx.times(yy).minus(xy.pow(2)), Symbols.STATICS);
-        require(
-                determinant.base() > SINGULAR,
-                "its walls that count are all parallel, so nothing resists force across them; add walls in the other direction");
         center = locate(sheet, members, skewed);
         respond(sheet, members, skewed);
         polar = sum(
@@ -122,7 +154,6 @@ final class RigidPlan {
                 "Polar moment of the stiffness",
                 responses,
                 response -> response.share().times(response.arm().pow(2)));
-        requireTorsionalStiffness();
     }
 
     private Center locate(Sheet sheet, List<Member> members, boolean skewed) {
@@ -152,43 +183,29 @@ final class RigidPlan {
         return new Center(x, y);
     }
 
-    private void requireTorsionalStiffness() {
-        double size = story.outline().size(Axis.X) + story.outline().size(Axis.Y);
-        require(
-                polar.base() > SINGULAR * size * size,
-                "the lines of all its walls meet at one point, so nothing resists torsion; add a wall on another line");
-    }
-
     private void respond(Sheet sheet, List<Member> members, boolean skewed) {
         WorkedTable table = new WorkedTable();
         for (Member member : members) {
-            table.row("Wall", member.wall().id());
+            WorkedRow row = table.row("Wall", member.pier().name());
             responses.add(new Response(
-                    member.wall(),
+                    member.pier(),
                     member.share(),
-                    table.work(ARM, arm(member)),
-                    table.work(DIRECT.at("x"), perX(member, skewed)),
-                    table.work(DIRECT.at("y"), perY(member, skewed))));
+                    row.work(ARM, arm(member)),
+                    row.work(DIRECT.at("x"), perX(member, skewed)),
+                    row.work(DIRECT.at("y"), perY(member, skewed))));
         }
         table.print(sheet, "Lever arm and share of each wall");
     }
 
-    private void require(boolean stable, String otherwise) {
-        if (!stable) {
-            throw story.findings().refusal("", otherwise);
-        }
-    }
-
-    private Member member(WorkedTable table, PlanWall wall, Stiffnesses stiffnesses) {
-        table.row("Wall", wall.id());
-        Variable share = table.work(SHARE, table.show(stiffnesses.of(wall)).over(table.common(total)));
-        Variable x = table.show(PlanSymbols.place(Axis.X, "", wall.start().x()));
-        Variable y = table.show(PlanSymbols.place(Axis.Y, "", wall.start().y()));
-        Variable angle = table.show(ANGLE, wall.wall().angle().orElseThrow());
-        Variable cosine = table.work(COSINE, angle.cos());
-        Variable sine = table.work(SINE, angle.sin());
+    private Member member(WorkedRow row, Pier pier, Stiffnesses stiffnesses) {
+        Variable share = row.work(SHARE, row.show(stiffnesses.of(pier)).over(row.common(total)));
+        Variable x = row.show(Symbols.place(Axis.X, "", pier.edge().from().x()));
+        Variable y = row.show(Symbols.place(Axis.Y, "", pier.edge().from().y()));
+        Variable angle = row.show(ANGLE, pier.wall().angle());
+        Variable cosine = row.work(COSINE, angle.cos());
+        Variable sine = row.work(SINE, angle.sin());
         return new Member(
-                wall, share, cosine, sine, table.work(OFFSET, x.times(sine).minus(y.times(cosine))));
+                pier, share, cosine, sine, row.work(OFFSET, x.times(sine).minus(y.times(cosine))));
     }
 
     private Expr arm(Member member) {
@@ -225,12 +242,7 @@ final class RigidPlan {
 
     private static Variable center(Sheet sheet, Axis axis, Expr formula) {
         return sheet.scope("centerOfRigidity")
-                .step(
-                        axis.label(),
-                        PlanSymbols.coordinate(axis).at("r"),
-                        "Center of rigidity",
-                        formula,
-                        Symbols.STATICS);
+                .step(axis.label(), Symbols.coordinate(axis).at("r"), "Center of rigidity", formula, Symbols.STATICS);
     }
 
     Variable center(Axis axis) {
@@ -242,7 +254,7 @@ final class RigidPlan {
     }
 
     /** Works the story's translation and turning, and gives its drift along an axis at any place across that axis. */
-    Function<Variable, Expr> drift(Sheet sheet, StoryForces.Case forces, Axis axis) {
+    Function<Variable, Expr> drift(Sheet sheet, StoryForces forces, Axis axis) {
         Variable own = axis == Axis.X ? xx : yy;
         Variable other = axis == Axis.X ? yy : xx;
         Expr translation = xy.base() == 0
@@ -265,7 +277,12 @@ final class RigidPlan {
         return place -> shift.plus(turn.times(axis == Axis.X ? center.y().minus(place) : place.minus(center.x())));
     }
 
-    Expr torsional(Response wall, Variable torque) {
-        return wall.share().times(wall.arm()).times(torque).over(polar);
+    /** Works a pier's shear along its own length. */
+    Variable shear(WorkedRow row, Response pier, StoryForces forces) {
+        Variable direct = row.work(DIRECT_SHEAR, pier.direct(forces.along(Axis.X), forces.along(Axis.Y)));
+        Variable torsional = row.work(
+                TORSIONAL_SHEAR,
+                pier.share().times(pier.arm()).times(forces.torque()).over(polar));
+        return row.work(PlanSymbols.WALL_SHEAR, direct.plus(torsional));
     }
 }

@@ -5,79 +5,86 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.structure.Pier;
+import org.shearline.engine.mechanics.structure.PlanWall;
+import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.mechanics.wall.stack.Support;
+import org.shearline.engine.plan.Edge;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
-import org.shearline.engine.rules.Span;
 
-/** Finds from the plan which walls each wall stands on. */
-final class Stacks {
-    private record Below(PlanWall wall, double from, double to) {}
+/** Finds from the plan which walls can take the posts of each wall. */
+record Stacks(Structure structure) {
+    private record Below(PlanWall wall, Interval along) {}
 
-    private Stacks() {}
-
-    /** The walls of the story below that are on the same line and under some of its length. */
-    static List<Support> supports(PlanWall upper, Story below) {
-        List<Below> candidates = below.walls().stream()
-                .filter(lower -> isInLine(upper, lower, below))
-                .map(lower -> along(upper, lower))
-                .filter(lower -> overlap(upper, lower) > Vector.HAIR)
-                .sorted(Comparator.comparingDouble(lower -> lower.from() + lower.to()))
+    /** The walls in its plane that are under it, and the next on each side, to which a header would span. */
+    List<Support> supports(PlanWall upper) {
+        List<Below> inPlane = structure.footing(upper).decks().stream()
+                .map(deck -> structure.stories().get(deck.number()))
+                .flatMap(story -> story.deck().walls().stream()
+                        .filter(lower -> Structure.isInPlane(upper, lower) && isUnderOneRun(upper, lower, story)))
+                .map(lower -> new Below(lower, upper.along(lower)))
+                .sorted(Comparator.comparingDouble(lower -> lower.along().middle()))
                 .toList();
-        List<Below> found = candidates.stream()
-                .filter(lower -> candidates.stream().noneMatch(other -> isNearerTwin(upper, other, lower)))
+        Interval own = new Interval(0, upper.length());
+        List<Below> overlapping =
+                inPlane.stream().filter(lower -> lower.along().overlaps(own)).toList();
+        List<Below> under = overlapping.stream()
+                .filter(lower -> overlapping.stream().noneMatch(other -> isNearerTwin(upper, other, lower)))
                 .toList();
         List<Support> supports = new ArrayList<>();
-        for (int i = 0; i < found.size(); i++) {
-            Below lower = found.get(i);
-            // Each place goes to the nearest wall below, which says whether it can take the force.
-            Span reach = new Span(
-                    i == 0 ? Support.EVERYWHERE.left() : border(found.get(i - 1), lower),
-                    i == found.size() - 1 ? Support.EVERYWHERE.right() : border(lower, found.get(i + 1)));
-            PlanWall wall = lower.wall();
-            supports.add(new Support(
-                    wall.id(),
-                    Vector.length(upper.start().minus(wall.start()).dot(wall.direction())),
-                    upper.direction().dot(wall.direction()) < 0,
-                    reach,
-                    lower.equals(Collections.max(found, Comparator.comparingDouble(each -> overlap(upper, each))))));
+        for (int i = 0; i < under.size(); i++) {
+            Below lower = under.get(i);
+            Interval reach = new Interval(
+                    i == 0 ? Interval.EVERYWHERE.from() : border(under.get(i - 1), lower),
+                    i == under.size() - 1 ? Interval.EVERYWHERE.to() : border(lower, under.get(i + 1)));
+            boolean most = lower.equals(Collections.max(
+                    under, Comparator.comparingDouble(each -> each.along().overlap(own))));
+            supports.add(support(upper, lower.wall(), Optional.of(reach), most));
+        }
+        for (int side : List.of(-1, 1)) {
+            inPlane.stream()
+                    .filter(lower -> !overlapping.contains(lower)
+                            && side * (lower.along().middle() - own.middle()) > 0)
+                    .min(Comparator.<Below>comparingDouble(
+                                    lower -> Vector.rounded(-lower.along().overlap(own)))
+                            .thenComparingDouble(lower -> lower.wall().aside(upper.middle())))
+                    .ifPresent(next -> supports.add(support(upper, next.wall(), Optional.empty(), false)));
         }
         return supports;
     }
 
+    /** No header crosses a courtyard. */
+    private boolean isUnderOneRun(PlanWall upper, PlanWall lower, Story story) {
+        return structure.piers(lower).stream()
+                .anyMatch(pier -> story.runOf(pier)
+                                .map(run ->
+                                        run.extent().overlaps(new Edge(upper.start(), upper.end()).extent(run.axis())))
+                                .orElse(true)
+                        || upper.along(lower).overlaps(new Interval(0, upper.length())));
+    }
+
+    private Support support(PlanWall upper, PlanWall lower, Optional<Interval> reach, boolean takesMoment) {
+        return new Support(
+                lower.wall(),
+                structure.piers(lower).stream().map(Pier::span).toList(),
+                lower.along(upper.start()),
+                upper.direction().dot(lower.direction()),
+                reach,
+                takesMoment);
+    }
+
     /** Of two walls side by side, as in a double party wall, the upper wall stands on the nearer. */
     private static boolean isNearerTwin(PlanWall upper, Below other, Below lower) {
-        ToDoubleFunction<Below> away =
-                each -> Math.abs(upper.direction().cross(each.wall().middle().minus(upper.start())));
-        double nearer = away.applyAsDouble(lower) - away.applyAsDouble(other);
-        return new Interval(other.from(), other.to()).overlaps(new Interval(lower.from(), lower.to()))
+        double nearer = lower.wall().aside(upper.middle()) - other.wall().aside(upper.middle());
+        return other.along().overlaps(lower.along())
                 && (nearer > Vector.HAIR
                         || (nearer > -Vector.HAIR
-                                && other.wall().index() < lower.wall().index()));
+                                && other.wall().id().compareTo(lower.wall().id()) < 0));
     }
 
-    private static boolean isInLine(PlanWall upper, PlanWall lower, Story below) {
-        Optional<String> line = below.grid().lineOf(upper);
-        return line.isPresent()
-                ? line.equals(below.grid().lineOf(lower))
-                : upper.isParallelTo(lower)
-                        && Math.abs(lower.direction().cross(upper.middle().minus(lower.start())))
-                                <= below.tolerance() + Vector.HAIR;
-    }
-
-    private static Below along(PlanWall upper, PlanWall lower) {
-        double start = lower.start().minus(upper.start()).dot(upper.direction());
-        double end = lower.end().minus(upper.start()).dot(upper.direction());
-        return new Below(lower, Math.min(start, end), Math.max(start, end));
-    }
-
-    private static double overlap(PlanWall upper, Below lower) {
-        return Math.min(upper.length(), lower.to()) - Math.max(0, lower.from());
-    }
-
-    private static Quantity border(Below left, Below right) {
-        return Vector.length((left.to() + right.from()) / 2);
+    private static double border(Below left, Below right) {
+        return (left.along().to() + right.along().from()) / 2;
     }
 }

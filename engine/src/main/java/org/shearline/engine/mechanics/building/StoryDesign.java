@@ -1,69 +1,73 @@
 package org.shearline.engine.mechanics.building;
 
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
-import org.shearline.api.math.Expr;
-import org.shearline.api.math.Variable;
-import org.shearline.api.model.Axis;
 import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.LoadKind;
-import org.shearline.api.units.Unit;
+import org.shearline.engine.mechanics.structure.Pier;
+import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.mechanics.structure.Structure;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
-import org.shearline.engine.rules.tables.WorkedTable;
 
-/** One story's part in the distribution: how its diaphragm behaves, and the shear that each of its walls takes. */
+/** One story's element in the report, in the order that it is read. */
 final class StoryDesign {
     final Story story;
+    final StoryStatics statics;
     final Sheet drawing;
     final Sheet torsionSheet;
+    final Sheet diaphragmSheet;
     final Sheet limitsSheet;
 
+    private record LoadPages(Sheet place, Sheet flexible, Sheet rigid) {}
+
     private final BuildingTools tools;
-    private final Optional<StoryDesign> above;
-    private final Explanations explanations;
+    private final PierTrials trials;
+    private final FlexibleTables flexibleTables;
     private final Sheet introduction;
     private final Sheet stiffnessSheet;
     private final Sheet rigiditySheet;
-    private final Sheet diaphragmSheet;
-    private final Map<LoadKind, Sheet> placeSheets = new EnumMap<>(LoadKind.class);
-    private final Map<LoadKind, Sheet> flexibleSheets = new EnumMap<>(LoadKind.class);
-    private final Map<LoadKind, Sheet> rigidSheets = new EnumMap<>(LoadKind.class);
-    private final Map<LoadKind, FlexibleAnalysis.Result> flexible = new EnumMap<>(LoadKind.class);
-    private final Map<LoadKind, WallShears> governing = new EnumMap<>(LoadKind.class);
-    private DiaphragmBehavior behavior;
-    private Optional<RigidPlan> rigid = Optional.empty();
+    private final Map<LoadKind, LoadPages> pages = new EnumMap<>(LoadKind.class);
 
-    StoryDesign(Workbook workbook, Story story, Optional<StoryDesign> above, BuildingTools tools) {
-        this.story = story;
-        this.above = above;
+    StoryDesign(
+            Workbook workbook,
+            Structure structure,
+            StoryStatics statics,
+            PierTrials trials,
+            BuildingTools tools,
+            Explanations explanations) {
+        this.statics = statics;
+        this.trials = trials;
         this.tools = tools;
-        explanations = above.map(upper -> upper.explanations).orElseGet(Explanations::new);
-        behavior = story.behavior();
+        story = statics.story;
+        flexibleTables = new FlexibleTables(statics, trials, tools.standard(), explanations);
         Sheet sheet = workbook.derivation(story.id(), "Level " + story.id() + ": distribution to the walls", "Level");
         drawing = sheet.section("");
+        new StructureNotes(structure, statics).print(sheet.section("Runs and bays"), explanations);
         Sheet behaviorSheet = sheet.section("Diaphragm behavior");
         introduction = behaviorSheet.section("");
         stiffnessSheet = behaviorSheet.section("");
         rigiditySheet = sheet.section("Center of rigidity");
-
         for (LoadKind load : LoadKind.values()) {
             Sheet scope = sheet.scope(load.label());
-            placeSheets.put(load, scope.section("Where the " + load.label() + " force acts"));
-            flexibleSheets.put(load, scope.section(Words.capitalized(load) + " shear, flexible diaphragm"));
-            rigidSheets.put(load, scope.section(Words.capitalized(load) + " shear, rigid diaphragm"));
+            String name = Words.capitalized(load);
+            pages.put(
+                    load,
+                    new LoadPages(
+                            scope.section("Where the " + load.label() + " force acts"),
+                            scope.section(name + " shear, flexible diaphragm"),
+                            scope.section(name + " shear, rigid diaphragm")));
         }
         torsionSheet = sheet.scope("seismic").section("Seismic torsion and drift");
         diaphragmSheet = sheet.section("Diaphragm and collectors");
@@ -71,185 +75,87 @@ final class StoryDesign {
     }
 
     /**
-     * Settles how the diaphragm behaves. The stories above must have been settled.
+     * Settles how the diaphragm behaves, by the first of the loads.
      *
-     * @param tributary what the story above would hand down under this load if it, too, were flexible
+     * @param tributary that load's analysis with every deck flexible
      */
-    void settle(BuildingLoad load, Function<Axis, List<PointLoad>> tributary) {
-        if (story.level().diaphragm().behavior().isEmpty()) {
-            stiffnessSheet.note(
-                    Note.Kind.ASSUMPTION,
-                    Text.plain(
-                            "The diaphragm is idealized as flexible, as light-frame construction may be where every line of walls is within the drift limit."));
+    void settle(List<BuildingLoad> loads, Supplier<LoadAnalysis> tributary) {
+        DiaphragmBehavior behavior = story.deck().behavior();
+        if (story.deck().level().diaphragm().behavior().isEmpty()) {
+            assume(
+                    "The diaphragm is idealized as flexible, as light-frame construction may be where every line of walls is within the drift limit.");
+        } else if (behavior == DiaphragmBehavior.RIGID) {
+            assume("The diaphragm is idealized as rigid.");
+        } else if (behavior == DiaphragmBehavior.ENVELOPE) {
+            assume("The diaphragm may be flexible or rigid, so each pier takes the larger of its two shears.");
         }
-        if (behavior == DiaphragmBehavior.RIGID || behavior == DiaphragmBehavior.ENVELOPE) {
-            introduction.note(
-                    Note.Kind.ASSUMPTION,
-                    Text.plain(
-                            isFlexible()
-                                    ? "The diaphragm may be flexible or rigid, so each wall takes the larger of its two shears."
-                                    : "The diaphragm is idealized as rigid."));
+        if (behavior != DiaphragmBehavior.FLEXIBLE && !story.piers().isEmpty()) {
+            stiffen(loads.get(0), tributary);
         }
-        if (behavior != DiaphragmBehavior.FLEXIBLE) {
-            Stiffnesses stiffnesses = new Stiffnesses(stiffnessSheet, story, tools.trials(), load.kind());
-            if (behavior == DiaphragmBehavior.AUTO) {
-                behavior = new FlexibilityTest(story, stiffnesses, tools.diaphragms())
+        if (statics.isFlexible()) {
+            flexibleTables.describe(introduction);
+            if (statics.loads
+                            .centerOfMass(loads)
+                            .minus(statics.loads.centroid(loads))
+                            .norm()
+                    > Vector.NEAR) {
+                introduction.note(
+                        Note.Kind.WARNING,
+                        Text.plain(
+                                "The given center of mass is not the centroid of the level's weight, and the flexible analysis takes no account of it. Give zones or pointWeights to put the weight where it is."));
+            }
+        }
+    }
+
+    private void assume(String assumption) {
+        introduction.note(Note.Kind.ASSUMPTION, Text.plain(assumption));
+    }
+
+    /** A deck that cannot stand as rigid fails, and is then worked as flexible so that the rest can be. */
+    private void stiffen(BuildingLoad load, Supplier<LoadAnalysis> tributary) {
+        Set<Pier> leftOut = statics.sharing(load.kind()).stream()
+                .flatMap(run -> run.leftOut().stream())
+                .collect(Collectors.toSet());
+        Stiffnesses stiffnesses = new Stiffnesses(stiffnessSheet, story, trials, load.kind(), leftOut);
+        DiaphragmBehavior behavior = story.deck().behavior() == DiaphragmBehavior.AUTO
+                ? new FlexibilityTest(story, stiffnesses, tools.diaphragms(), tributary)
                         .decide(
                                 stiffnessSheet
                                         .section("Is the diaphragm flexible?")
                                         .scope("flexibility"),
-                                load,
-                                tributary);
-            }
-            rigid = behavior == DiaphragmBehavior.FLEXIBLE
-                    ? Optional.empty()
-                    : Optional.of(new RigidPlan(rigiditySheet, story, stiffnesses));
+                                load)
+                : story.deck().behavior();
+        if (behavior != DiaphragmBehavior.FLEXIBLE) {
+            RigidPlan.instability(story, stiffnesses)
+                    .ifPresentOrElse(
+                            advice -> limitsSheet.condition(
+                                    "stable",
+                                    "The walls can hold a rigid deck",
+                                    false,
+                                    Symbols.STATICS,
+                                    Text.plain(advice)),
+                            () -> statics.stiffen(
+                                    new RigidPlan(rigiditySheet, story, stiffnesses),
+                                    behavior == DiaphragmBehavior.ENVELOPE));
         }
-        if (isFlexible()) {
-            flexibleAnalysis()
-                    .describe(
-                            explanations.first(story.level().diaphragm().spans().label(), introduction));
-            flexibleAnalysis().warn(introduction);
+    }
+
+    /** Prints one load's way to the piers. Where it acts is worked only if a case moves it or a deck turns under it. */
+    void print(LoadAnalysis analysis, boolean twists) {
+        BuildingLoad load = analysis.load();
+        LoadPages page = Objects.requireNonNull(pages.get(load.kind()));
+        if (twists || load.patterns().stream().anyMatch(pattern -> pattern.onFlexible() && pattern.isMoved())) {
+            statics.loads.print(page.place(), load);
         }
-    }
-
-    Optional<RigidPlan> rigid() {
-        return rigid;
-    }
-
-    /** Whether a flexible analysis is made, alone or in an envelope. */
-    boolean isFlexible() {
-        return behavior != DiaphragmBehavior.RIGID;
-    }
-
-    private FlexibleAnalysis flexibleAnalysis() {
-        return new FlexibleAnalysis(
-                story,
-                new LineSharing(tools.trials(), tools.standard()),
-                tools.standard().layout().distribution());
-    }
-
-    /**
-     * Works where a load acts on this level, if anything turns on that.
-     *
-     * @param twists whether this story or one below it is rigid
-     */
-    void locate(BuildingLoad load, boolean twists) {
-        Sheet sheet = sheet(placeSheets, load.kind());
-        if (Spread.ofLevelForce(story, load, Axis.X).basis() == Spread.Basis.LINE_LOAD) {
-            Spread.explainLineLoad(explanations.first("line load", introduction));
+        if (statics.isFlexible()) {
+            flexibleTables.print(page.flexible(), load, analysis.of(story, false));
         }
-        boolean moved = isFlexible() && LineShears.moves(load.patterns());
-        for (Axis axis : Axis.values()) {
-            Optional<Variable> given =
-                    Centroid.givenCenterOfMass(story, load, axis).filter(place -> twists);
-            given.ifPresent(place -> sheet.scope(axis.label())
-                    .input("centerOfMass", place.symbol(), "Center of mass", place.to(Unit.METER)));
-            if (moved || (twists && given.isEmpty())) {
-                Centroid.work(sheet, story, Spread.ofLevelForce(story, load, axis), moved);
+        if (statics.rigid().isPresent()) {
+            RigidTables tables = new RigidTables(statics, analysis);
+            tables.print(page.rigid());
+            if (statics.isFlexible()) {
+                tables.printEnvelope(page.rigid());
             }
         }
-    }
-
-    /** Shares out one load. The stories above must have shared it. */
-    void distribute(BuildingLoad load, List<Story> stories, Optional<Torsion> torsion) {
-        LoadKind kind = load.kind();
-        if (isFlexible()) {
-            flexible.put(
-                    kind,
-                    flexibleAnalysis().analyze(sheet(flexibleSheets, kind), load, axis -> handedDown(kind, axis)));
-        }
-        WallShears byArea = Optional.ofNullable(flexible.get(kind))
-                .map(FlexibleAnalysis.Result::walls)
-                .orElse(WallShears.NONE);
-        governing.put(kind, byArea);
-        rigid.ifPresent(plan -> {
-            Sheet sheet = sheet(rigidSheets, kind);
-            StoryForces forces = new StoryForces(
-                    sheet,
-                    plan,
-                    stories.subList(story.number(), stories.size()),
-                    load,
-                    (level, axis) -> torsion.flatMap(found -> found.amplification(level, axis)));
-            WallShears byStiffness = RigidAnalysis.analyze(sheet, plan, load, forces);
-            torsion.ifPresent(found -> found.checkDrift(torsionSheet, plan, forces));
-            governing.put(kind, isFlexible() ? envelope(sheet, kind, byArea, byStiffness) : byStiffness);
-        });
-    }
-
-    /** What a flexible analysis takes from above. Within an envelope it stays flexible all the way down. */
-    private List<PointLoad> handedDown(LoadKind load, Axis axis) {
-        return above.filter(upper -> rigid.isPresent() || upper.rigid.isEmpty())
-                .map(upper -> upper.flexible.get(load))
-                .map(result -> result.lines().handedDown(axis))
-                .orElseGet(() -> fromAbove(upper -> upper.shears(load), axis));
-    }
-
-    private WallShears envelope(Sheet sheet, LoadKind load, WallShears byArea, WallShears byStiffness) {
-        Map<String, Variable> larger = new HashMap<>();
-        WorkedTable table = new WorkedTable();
-        for (PlanWall wall : story.walls()) {
-            table.row("Wall", wall.id());
-            Variable asFlexible = table.show(Variable.of(PlanSymbols.WALL_SHEAR.at("flexible"), byArea.of(wall)));
-            Variable asRigid = table.show(Variable.of(PlanSymbols.WALL_SHEAR.at("rigid"), byStiffness.of(wall)));
-            larger.put(wall.id(), table.work(PlanSymbols.WALL_SHEAR, Expr.max(asFlexible, asRigid)));
-        }
-        table.print(sheet, "Envelope of the two analyses, " + load.label());
-        return new WallShears(larger);
-    }
-
-    WallShears shears(LoadKind load) {
-        return governing.getOrDefault(load, WallShears.NONE);
-    }
-
-    private List<PointLoad> fromAbove(Function<StoryDesign, WallShears> shears, Axis axis) {
-        return above.map(upper -> PointLoad.fromAbove(upper.story, shears.apply(upper), axis))
-                .orElse(List.of());
-    }
-
-    /** Designs the diaphragm's spans, and returns the collector force along each line. */
-    List<LineCollectors.Result> designDiaphragm(List<BuildingLoad> loads) {
-        List<LineCollectors.Result> collectors = new LevelDiaphragmDesign(
-                        story,
-                        tools,
-                        explanations,
-                        above.map(upper -> new LevelDiaphragmDesign.Upper(upper.story, upper::shears)),
-                        this::shears)
-                .design(diaphragmSheet, loads);
-        noteReversals();
-        if (rigid.isPresent() && story.level().diaphragm().sheathing().isPresent()) {
-            diaphragmSheet.notChecked(
-                    "Diaphragm in torsion",
-                    Text.plain(
-                            "Its spans are checked as simple beams. The further shear by which a rigid diaphragm moves force between lines is not."));
-        }
-        return collectors;
-    }
-
-    /** A collector is worked with the walls' shears as magnitudes, which holds only while they act the same way. */
-    private void noteReversals() {
-        Set<String> reversed = new LinkedHashSet<>();
-        flexible.forEach((load, result) -> result.lines().shears().forEach((line, shear) -> {
-            if (shear.base() * PointLoad.on(line, handedDown(load, line.axis())).base() < 0) {
-                reversed.add(line.name());
-            }
-        }));
-        if (!reversed.isEmpty()) {
-            diaphragmSheet.notChecked(
-                    "Collectors where the shear reverses",
-                    Text.of(
-                            "On line {} the walls above and below are pushed opposite ways. The collector forces take them as acting the same way, and may be too small.",
-                            Words.list(List.copyOf(reversed))));
-        }
-    }
-
-    boolean hasOffsetWallsAbove() {
-        return Stream.of(Axis.values())
-                .anyMatch(axis -> !PointLoad.offset(fromAbove(upper -> WallShears.NONE, axis), story.lines(axis))
-                        .isEmpty());
-    }
-
-    private static Sheet sheet(Map<LoadKind, Sheet> sheets, LoadKind load) {
-        return Objects.requireNonNull(sheets.get(load));
     }
 }

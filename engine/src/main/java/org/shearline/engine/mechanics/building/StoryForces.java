@@ -1,166 +1,134 @@
 package org.shearline.engine.mechanics.building;
 
 import static org.shearline.api.math.Expr.constant;
-import static org.shearline.api.units.Measure.BUILDING_MOMENT;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
-import org.shearline.engine.plan.Vector;
+import org.shearline.engine.mechanics.deck.DeckForces;
+import org.shearline.engine.mechanics.deck.DeckForces.PierForce;
+import org.shearline.engine.mechanics.deck.OwnLoad;
 import org.shearline.engine.rules.Symbols;
-import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.LoadPattern;
+import org.shearline.engine.rules.tables.WorkedRow;
 
-/** The shear and torque that one load puts through a rigid story, from its own level and all above. */
+/** The shears and the torque that one load case puts through a rigid story: its own level's, and what comes from above. */
 final class StoryForces {
     private static final Symbol SHEAR =
             Symbol.of("V_s", Measure.BUILDING_FORCE, "Story shear along x or y, at strength level");
-    static final Symbol TORQUE =
-            Symbol.of("M_t", BUILDING_MOMENT, "Torque about the center of rigidity, counterclockwise");
-
-    private static final Symbol INHERENT =
-            Symbol.of("M_0", BUILDING_MOMENT, "Torque of the forces along x or y, where they act");
+    private static final Symbol FROM_ABOVE =
+            Symbol.of("ΣV_up", Measure.BUILDING_FORCE, "Shear that the piers above put on a deck, along x or y");
+    private static final Symbol TORQUE =
+            Symbol.of("M_t", Measure.BUILDING_MOMENT, "Torque about the center of rigidity, counterclockwise");
+    private static final Symbol TORQUE_ABOVE =
+            Symbol.of("M_up", Measure.BUILDING_MOMENT, "Torque about the center of rigidity of what comes from above");
     private static final Symbol PER_SHIFT =
-            Symbol.of("M_e", BUILDING_MOMENT, "Torque of those forces if each moved by its level's whole size");
-    private static final Symbol IN_CASE =
-            Symbol.of("V_k", Measure.BUILDING_FORCE, "Story shear along x or y in one load case");
-
-    /** The story's actions in one load case. */
-    record Case(LoadPattern pattern, Expr alongX, Expr alongY, Expr torqueFormula) {
-        Expr shearFormula(Axis axis) {
-            return axis == Axis.X ? alongX : alongY;
-        }
-
-        /** The story shear itself, if the case takes all of it. */
-        Variable along(Axis axis) {
-            return shearFormula(axis) instanceof Variable whole ? whole : inCase(axis);
-        }
-
-        Variable inCase(Axis axis) {
-            return Variable.of(IN_CASE.at(axis.label()), shearFormula(axis));
-        }
-
-        /** Prints the torque as a step. */
-        void workTorque(Sheet sheet, String title) {
-            sheet.step("caseTorque", TORQUE, title, torqueFormula, Symbols.STATICS);
-        }
-
-        Variable torque() {
-            return Variable.of(TORQUE, torqueFormula);
-        }
-    }
-
-    private record Actions(Variable shear, Variable inherent, Variable perShift, Expr perShiftFormula) {}
-
-    private final BuildingLoad load;
-    private final Actions alongX;
-    private final Actions alongY;
+            Symbol.of("M_e", Measure.BUILDING_MOMENT, "Torque of the forces if each moved by its level's whole size");
 
     /**
-     * Sums the level forces.
+     * A level's own force along one axis.
      *
-     * @param stories this story and those above it
-     * @param amplification the factor, if there is one, on a level's accidental torsion
+     * @param place its centroid, or the given center of mass
+     * @param moved how far the case moves it from there
      */
-    StoryForces(
-            Sheet sheet,
-            RigidPlan plan,
-            List<Story> stories,
-            BuildingLoad load,
-            BiFunction<Story, Axis, Optional<Variable>> amplification) {
-        this.load = load;
-        alongX = actions(sheet, plan, stories, Axis.X, amplification);
-        alongY = actions(sheet, plan, stories, Axis.Y, amplification);
-    }
+    record Own(Variable force, double factor, Variable place, Optional<Expr> moved) {}
 
-    private Actions actions(
-            Sheet sheet,
-            RigidPlan plan,
-            List<Story> stories,
-            Axis axis,
-            BiFunction<Story, Axis, Optional<Variable>> amplification) {
-        Axis across = axis.other();
-        List<Expr> forces = new ArrayList<>();
+    private final LoadPattern pattern;
+    private final WorkedRow row;
+    private final Map<Axis, Expr> shearFormulas = new EnumMap<>(Axis.class);
+    private final Map<Axis, Variable> shears = new EnumMap<>(Axis.class);
+    private final Expr torqueFormula;
+    private final Variable torque;
+
+    /** The couple is what flexible decks above hand down besides their piers' shears, in newton meters. */
+    StoryForces(RigidPlan plan, LoadPattern pattern, Function<Axis, Own> own, List<PierForce> above, double couple) {
+        this.pattern = pattern;
+        row = new WorkedRow("Case", pattern.name());
         List<Expr> torques = new ArrayList<>();
-        List<Expr> shifted = new ArrayList<>();
-        for (Story story : stories) {
-            Variable force = Variable.of(
-                    PlanSymbols.LEVEL_FORCE.at(story.id()),
-                    load.on(story.number(), axis).force());
-            Variable place = Centroid.resultant(story, load, axis);
-            Expr whole = force.times(Variable.of(
-                    PlanSymbols.SIZE.at(story.id()),
-                    Vector.length(story.outline().size(across))));
-            forces.add(force);
-            torques.add(force.times(
-                    axis == Axis.Y
-                            ? place.minus(plan.center(across))
-                            : plan.center(across).minus(place)));
-            shifted.add(amplification
-                    .apply(story, axis)
-                    .map(factor ->
-                            Variable.of(factor.symbol().at(story.id()), factor).times(whole))
-                    .orElse(whole));
+        double torqueAbove = couple;
+        for (Axis axis : Axis.values()) {
+            List<Expr> forces = new ArrayList<>();
+            Own level = own.apply(axis);
+            if (level.factor() != 0) {
+                Expr force = level.factor() == 1
+                        ? level.force()
+                        : constant(level.factor()).times(level.force());
+                Expr place = level.moved()
+                        .map(moved ->
+                                level.place().plus(row.workWithNumbers(OwnLoad.ECCENTRICITY.at(axis.label()), moved)))
+                        .orElse(level.place());
+                Variable center = plan.center(axis.other());
+                forces.add(force);
+                torques.add(force.times(axis == Axis.Y ? place.minus(center) : center.minus(place)));
+            }
+            double handed = 0;
+            for (PierForce pier : above) {
+                double force = pier.factored() * pier.pier().cosine(axis);
+                handed += force;
+                torqueAbove += DeckForces.turning(axis)
+                        * force
+                        * (pier.pier().across(axis) - plan.center(axis.other()).base());
+            }
+            if (Math.abs(handed) > 1e-3) {
+                forces.add(row.show(Symbols.valued(FROM_ABOVE.at(axis.label()), handed)));
+            }
+            shearFormulas.put(axis, Symbols.sum(SHEAR, forces));
+            shears.put(
+                    axis,
+                    forces.isEmpty()
+                            ? row.show(Symbols.valued(SHEAR.at(axis.label()), 0))
+                            : row.workWithNumbers(SHEAR.at(axis.label()), Expr.sum(forces)));
         }
-        boolean amplified = stories.stream()
-                .anyMatch(story -> amplification.apply(story, axis).isPresent());
-        Sheet scope = sheet.scope(axis.label());
-        String label = axis.label();
-        return new Actions(
-                scope.step(
-                        "storyShear", SHEAR.at(label), "Story shear along " + label, Expr.sum(forces), Symbols.STATICS),
-                scope.step("torque", INHERENT.at(label), "Its torque", Expr.sum(torques), Symbols.STATICS),
-                scope.step(
-                        "torquePerShift",
-                        PER_SHIFT.at(label),
-                        "Its torque for each unit of eccentricity"
-                                + (amplified ? ", with the amplifications worked under seismic torsion" : ""),
-                        Expr.sum(shifted),
-                        load.patternReference()),
-                Expr.sum(shifted));
+        if (Math.abs(torqueAbove) > 1e-3) {
+            torques.add(row.show(Symbols.valued(TORQUE_ABOVE, torqueAbove)));
+        }
+        torqueFormula = Symbols.sum(TORQUE, torques);
+        torque = row.workWithNumbers(TORQUE, torqueFormula);
     }
 
-    List<Case> cases() {
-        return cases(Actions::perShift);
+    LoadPattern pattern() {
+        return pattern;
     }
 
-    /** The same, with the accidental torque written out, for forces whose steps are not printed. */
-    List<Case> casesInFull() {
-        return cases(Actions::perShiftFormula);
+    WorkedRow row() {
+        return row;
     }
 
-    private List<Case> cases(Function<Actions, Expr> perShift) {
-        return load.patterns().stream()
-                .map(pattern -> new Case(
-                        pattern,
-                        scaled(pattern.factorX(), alongX.shear()),
-                        scaled(pattern.factorY(), alongY.shear()),
-                        Expr.sum(Stream.of(Axis.values())
-                                .filter(axis -> pattern.factor(axis) != 0)
-                                .map(axis -> torque(pattern, axis, perShift))
-                                .toList())))
-                .toList();
+    Variable along(Axis axis) {
+        return Objects.requireNonNull(shears.get(axis));
     }
 
-    private static Expr scaled(double factor, Expr whole) {
-        return factor == 1 ? whole : constant(factor).times(whole);
+    Variable torque() {
+        return torque;
     }
 
-    /** Moving a force along x toward +y turns the story clockwise. */
-    private Expr torque(LoadPattern pattern, Axis axis, Function<Actions, Expr> perShift) {
-        Actions actions = axis == Axis.X ? alongX : alongY;
-        double shift = axis == Axis.X ? -pattern.shift(axis) : pattern.shift(axis);
-        Expr moved = constant(Math.abs(shift)).times(perShift.apply(actions));
-        Expr whole = shift == 0 ? actions.inherent() : actions.inherent().plus(shift > 0 ? moved : moved.negated());
-        return scaled(pattern.factor(axis), whole);
+    /** Prints the torque as a step. */
+    void workTorque(Sheet sheet, String title) {
+        sheet.step("caseTorque", TORQUE, title, torqueFormula, Symbols.STATICS);
+    }
+
+    /** Prints the story's shear and torque as steps, for the case that is the whole force along an axis, unmoved. */
+    void workPlain(Sheet sheet, Axis axis, StoryForces moved) {
+        sheet.step(
+                "storyShear",
+                SHEAR.at(axis.label()),
+                "Story shear along " + axis.label(),
+                Objects.requireNonNull(shearFormulas.get(axis)),
+                Symbols.STATICS);
+        sheet.step("torque", TORQUE, "Its torque", torqueFormula, Symbols.STATICS);
+        double accidental = moved.torque.base() / moved.pattern.factor(axis) - torque.base();
+        sheet.value(
+                "torquePerShift",
+                Symbols.valued(PER_SHIFT, DeckForces.turning(axis) * accidental / moved.pattern.shift(axis)));
     }
 }

@@ -22,6 +22,8 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
+import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.SeismicRules;
@@ -54,37 +56,43 @@ final class Torsion {
         }
     }
 
+    private final Structure structure;
     private final BuildingLoad load;
     private final SeismicRules rules;
-    private final Map<String, List<StoryForces.Case>> unamplified = new HashMap<>();
+    private final Map<String, List<StoryForces>> unamplified = new HashMap<>();
     private final Map<String, Set<Axis>> irregular = new HashMap<>();
     private final Map<String, Map<Axis, Variable>> amplifications = new HashMap<>();
 
-    /** The entries run from the base up. */
-    Torsion(List<Entry> rigid, List<Story> stories, BuildingLoad load) {
-        this.load = load;
+    /** The entries run from the base up, and the analysis is one with no amplification. */
+    Torsion(List<Entry> rigid, Structure structure, LoadAnalysis analysis) {
+        this.structure = structure;
+        load = analysis.load();
         rules = load.seismic().orElseThrow();
         for (Entry entry : rigid) {
-            Story story = entry.plan().story;
-            List<Story> fromHereUp = stories.subList(story.number(), stories.size());
-            unamplified.put(
-                    story.id(),
-                    new StoryForces(Sheet.scratch(), entry.plan(), fromHereUp, load, (any, axis) -> Optional.empty())
-                            .casesInFull());
+            unamplified.put(entry.plan().story.id(), analysis.rigidForces(entry.plan().story));
             for (Axis axis : Axis.values()) {
                 judge(entry, axis);
             }
         }
-        for (int i = 0; i < rigid.size() && !irregular.isEmpty(); i++) {
+        for (Entry entry : irregular.isEmpty() ? List.<Entry>of() : rigid) {
+            List<Story> tower = structure.upTo(entry.plan().story);
             for (Axis axis : Axis.values()) {
-                amplify(rigid.subList(0, i + 1), axis);
+                amplify(
+                        rigid.stream()
+                                .filter(lower -> tower.contains(lower.plan().story))
+                                .toList(),
+                        axis);
             }
         }
     }
 
+    boolean amplifies() {
+        return !amplifications.isEmpty();
+    }
+
     private void judge(Entry entry, Axis axis) {
         RigidPlan plan = entry.plan();
-        StoryForces.Case worst = unamplified(
+        StoryForces worst = unamplified(
                 plan,
                 worstPattern(
                         axis, pattern -> drifts(Sheet.scratch(), plan, unamplified(plan, pattern), plan.story, axis)));
@@ -147,12 +155,12 @@ final class Torsion {
                 .orElseThrow();
     }
 
-    private StoryForces.Case unamplified(RigidPlan plan, int pattern) {
+    private StoryForces unamplified(RigidPlan plan, int pattern) {
         return Objects.requireNonNull(unamplified.get(plan.story.id())).get(pattern);
     }
 
     /** A story's drift along an axis, at the two edges of a level. */
-    private static Edges drifts(Sheet sheet, RigidPlan plan, StoryForces.Case forces, Story level, Axis axis) {
+    private static Edges drifts(Sheet sheet, RigidPlan plan, StoryForces forces, Story level, Axis axis) {
         Axis across = axis.other();
         Function<Variable, Expr> at = plan.drift(sheet, forces, axis);
         String title = "Drift along " + axis.label() + " at the edge of ";
@@ -161,13 +169,15 @@ final class Torsion {
                         "lowEdge",
                         EDGE.at(1),
                         title + "least " + across.label(),
-                        at.apply(PlanSymbols.place(across, "1", level.outline().min(across))),
+                        at.apply(Symbols.place(
+                                across, "1", level.deck().outline().min(across))),
                         Symbols.STATICS),
                 sheet.step(
                         "highEdge",
                         EDGE.at(2),
                         title + "most " + across.label(),
-                        at.apply(PlanSymbols.place(across, "2", level.outline().max(across))),
+                        at.apply(Symbols.place(
+                                across, "2", level.deck().outline().max(across))),
                         Symbols.STATICS));
     }
 
@@ -180,7 +190,7 @@ final class Torsion {
             RigidPlan plan = entry.plan();
             String story = plan.story.id();
             Sheet own = sheet.scope("story." + story);
-            StoryForces.Case forces = unamplified(plan, pattern);
+            StoryForces forces = unamplified(plan, pattern);
             own.note(
                     Note.Kind.REMARK,
                     Text.of(
@@ -208,9 +218,9 @@ final class Torsion {
     }
 
     /** Checks the drift at the worst edge, which is never less than that at the center of mass. */
-    void checkDrift(Sheet sheet, RigidPlan plan, StoryForces forces) {
-        record Worst(StoryForces.Case forces, Axis axis) {}
-        Worst worst = forces.cases().stream()
+    void checkDrift(Sheet sheet, RigidPlan plan, List<StoryForces> cases) {
+        record Worst(StoryForces forces, Axis axis) {}
+        Worst worst = cases.stream()
                 .flatMap(each -> Stream.of(Axis.values()).map(axis -> new Worst(each, axis)))
                 .max(Comparator.comparingDouble(
                         each -> drifts(Sheet.scratch(), plan, each.forces(), plan.story, each.axis())
@@ -233,7 +243,7 @@ final class Torsion {
                         "storyHeight",
                         STORY_HEIGHT,
                         "Story height",
-                        Variable.of(STORY_HEIGHT, plan.story.height()),
+                        Symbols.valued(STORY_HEIGHT, structure.height(plan.story)),
                         Text.plain("The levels' elevations")));
     }
 }

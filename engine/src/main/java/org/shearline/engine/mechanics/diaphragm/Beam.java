@@ -31,7 +31,8 @@ record Beam(boolean cantilever, Variable span, Variable depth) {
     }
 
     /** States a value as the model's own, or as one that is carried from its origin. */
-    static Variable state(Sheet sheet, String id, Symbol symbol, String title, Quantity value, Optional<Text> origin) {
+    private static Variable state(
+            Sheet sheet, String id, Symbol symbol, String title, Quantity value, Optional<Text> origin) {
         return origin.map(from -> sheet.carried(id, symbol, title, Variable.of(symbol, value), from))
                 .orElseGet(() -> sheet.input(id, symbol, title, value));
     }

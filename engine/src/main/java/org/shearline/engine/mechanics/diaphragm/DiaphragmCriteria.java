@@ -1,8 +1,15 @@
 package org.shearline.engine.mechanics.diaphragm;
 
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.model.DiaphragmSheathing;
 import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.DesignBasis;
+import org.shearline.engine.rules.DiaphragmResistance;
 import org.shearline.engine.rules.WoodStandard;
 
 /** What holds for every diaphragm of one model. */
-record DiaphragmCriteria(WoodStandard standard, DesignBasis basis, Combinations combinations) {}
+record DiaphragmCriteria(WoodStandard standard, DesignBasis basis, Combinations combinations) {
+    DiaphragmResistance rate(Sheet sheet, DiaphragmSheathing sheathing) {
+        return standard.diaphragms().rate(sheet, sheathing, basis.method());
+    }
+}

@@ -37,7 +37,8 @@ final class DiaphragmSchedule {
                 largest(governing.stream().map(SpanForces::unitCapacity)),
                 largest(forces.stream().map(SpanForces::chordForce)),
                 largest(forces.stream().flatMap(each -> each.spliceForce().stream())),
-                largest(forces.stream().flatMap(each -> each.collectorForces().stream()))));
+                largest(forces.stream().flatMap(each -> each.collectorForces().stream())),
+                largest(forces.stream().flatMap(each -> each.cornerForce().stream()))));
     }
 
     private static Text largest(Stream<Variable> forces) {
@@ -72,7 +73,8 @@ final class DiaphragmSchedule {
                 Table.Column.numbers("Capacity"),
                 Table.Column.numbers("Chord"),
                 Table.Column.numbers("Splice"),
-                Table.Column.numbers("Collector"));
+                Table.Column.numbers("Collector"),
+                Table.Column.numbers("Corner strap"));
         // A column that no span fills is left out.
         List<Integer> filled = IntStream.range(0, columns.size())
                 .filter(i -> spans.stream().anyMatch(row -> !row.get(i).equals(NONE)))

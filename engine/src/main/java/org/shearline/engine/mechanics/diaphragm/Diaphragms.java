@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.calc.Workbook;
@@ -13,10 +12,16 @@ import org.shearline.api.model.Chord;
 import org.shearline.api.model.Diaphragm;
 import org.shearline.api.model.DiaphragmSheathing;
 import org.shearline.api.model.DiaphragmSupport;
+import org.shearline.api.model.LevelDiaphragm;
 import org.shearline.api.model.LoadKind;
+import org.shearline.engine.mechanics.deck.BayEnvelope;
+import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.mechanics.structure.Deck;
+import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.DesignBasis;
 import org.shearline.engine.rules.DiaphragmResistance;
+import org.shearline.engine.rules.LayoutRules;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.tables.Findings;
 
@@ -64,26 +69,29 @@ public final class Diaphragms {
     public void design(Diaphragm diaphragm) {
         String kind = kind(diaphragm);
         Sheet sheet = workbook.element(diaphragm.id(), kind + " " + diaphragm.id(), kind, "");
-        SpanDesign design = new SpanDesign(
-                sheet, diaphragm, criteria, Optional.empty(), section -> rate(section, diaphragm.sheathing()));
+        SpanDesign design = new SpanDesign(sheet, diaphragm, criteria);
         schedule.add(diaphragm, diaphragm.id(), design.sheathing(), design.run());
     }
 
-    /**
-     * Designs a span of a building's level. The limits on open fronts and by seismic design category are left to {@link LayoutRules}.
-     *
-     * @param origin a sentence that says where the span and its loads come from
-     */
-    public void design(Diaphragm diaphragm, String title, String group, Text origin) {
+    /** Designs a bay of a level that has sheathing. The limits on open fronts and by seismic design category are left to {@link LayoutRules}. */
+    public void design(Deck deck, Bay bay, Map<LoadKind, BayEnvelope> loads) {
+        Diaphragm diaphragm = asDiaphragm(deck, bay);
         Shared sheathing = shared(diaphragm.sheathing());
-        Sheet sheet = workbook.element(diaphragm.id(), title, kind(diaphragm), group);
-        SpanDesign design =
-                new SpanDesign(sheet, diaphragm, criteria, Optional.of(origin), section -> named(section, sheathing));
-        schedule.add(diaphragm, sheathing.mark(), sheathing.resistance(), design.run());
+        Sheet sheet = workbook.element(diaphragm.id(), "Diaphragm " + diaphragm.id(), kind(diaphragm), deck.id());
+        Text origin = Text.of(
+                "Level {}, {}, under force along {}. Diaphragm sheathing {}.",
+                deck.id(),
+                bay.where(),
+                bay.axis(),
+                sheathing.mark());
+        BayDesign design = new BayDesign(
+                sheet, diaphragm, deck.level().diaphragm().cornerStrap(), sheathing.resistance(), criteria, origin);
+        schedule.add(diaphragm, sheathing.mark(), sheathing.resistance(), design.run(loads));
     }
 
-    /** Works the deflection of a level's simple span under an even load, and nothing else. The sheet needs a scope of its own. */
-    public Variable deflection(Sheet sheet, Diaphragm diaphragm, Variable lineLoad) {
+    /** Works the deflection of a span under an even load, and nothing else. The sheet needs a scope of its own. */
+    public Variable deflection(Sheet sheet, Deck deck, Bay span, Variable lineLoad) {
+        Diaphragm diaphragm = asDiaphragm(deck, span);
         Sheet inputs = Sheet.scratch();
         return new SpanDeflection(
                         inputs,
@@ -93,6 +101,18 @@ public final class Diaphragms {
                         shared(diaphragm.sheathing()).resistance(),
                         criteria)
                 .under(sheet, lineLoad, "span " + diaphragm.id());
+    }
+
+    private static Diaphragm asDiaphragm(Deck deck, Bay bay) {
+        LevelDiaphragm given = deck.level().diaphragm();
+        Diaphragm.Builder diaphragm = Diaphragm.builder()
+                .id(bay.name())
+                .support(bay.isSpan() ? DiaphragmSupport.SIMPLE : DiaphragmSupport.CANTILEVER)
+                .span(Vector.length(bay.length()))
+                .depth(Vector.length(bay.depth()))
+                .sheathing(given.sheathing().orElseThrow());
+        given.chord().ifPresent(diaphragm::chord);
+        return diaphragm.build();
     }
 
     /** Writes the requirements of the levels' sheathing, and the schedules. */
@@ -105,19 +125,8 @@ public final class Diaphragms {
         String mark = "DS" + (shared.size() + 1);
         return shared.computeIfAbsent(sheathing, key -> {
             Sheet sheet = workbook.criteria("sheathing." + mark, "Diaphragm sheathing " + mark);
-            return new Shared(mark, sheet, rate(sheet, sheathing));
+            return new Shared(mark, sheet, criteria.rate(sheet, sheathing));
         });
-    }
-
-    private static DiaphragmResistance named(Sheet sheet, Shared sheathing) {
-        sheet.note(Note.Kind.REMARK, Text.of("Diaphragm sheathing {}.", sheathing.mark()));
-        return sheathing.resistance();
-    }
-
-    private DiaphragmResistance rate(Sheet sheet, DiaphragmSheathing sheathing) {
-        return criteria.standard()
-                .diaphragms()
-                .rate(sheet, sheathing, criteria.basis().method());
     }
 
     private static String kind(Diaphragm diaphragm) {

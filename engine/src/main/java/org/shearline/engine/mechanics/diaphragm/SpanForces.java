@@ -15,7 +15,8 @@ record SpanForces(
         Variable moment,
         Variable chordForce,
         Optional<Variable> spliceForce,
-        List<Variable> collectorForces) {
+        List<Variable> collectorForces,
+        Optional<Variable> cornerForce) {
     double ratio() {
         return unitShear.base() / unitCapacity.base();
     }

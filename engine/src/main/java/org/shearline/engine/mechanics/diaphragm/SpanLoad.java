@@ -2,7 +2,6 @@ package org.shearline.engine.mechanics.diaphragm;
 
 import java.util.Optional;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.calc.Text;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.DiaphragmLoad;
@@ -24,7 +23,7 @@ record SpanLoad(LoadKind kind, LoadLevel level, Variable line, Optional<Variable
     private static final Symbol REDUNDANCY = Symbol.of("ρ", Measure.FACTOR, "Redundancy factor");
 
     /** States the load. One that is already at the level of design takes the symbols of a design load. */
-    static SpanLoad of(Sheet sheet, LoadKind kind, DiaphragmLoad load, Method method, Optional<Text> origin) {
+    static SpanLoad of(Sheet sheet, LoadKind kind, DiaphragmLoad load, Method method) {
         Optional<Double> rho = load.rho().filter(factor -> factor != 1);
         boolean ready = load.level() == Combinations.levelOf(method) && rho.isEmpty();
         String name = Words.capitalized(kind);
@@ -32,23 +31,14 @@ record SpanLoad(LoadKind kind, LoadLevel level, Variable line, Optional<Variable
         return new SpanLoad(
                 kind,
                 load.level(),
-                Beam.state(
-                        sheet,
-                        "givenLineLoad",
-                        ready ? LINE : GIVEN_LINE,
-                        name + " line load" + level,
-                        load.lineLoad(),
-                        origin),
+                sheet.input("givenLineLoad", ready ? LINE : GIVEN_LINE, name + " line load" + level, load.lineLoad()),
                 load.tipLoad()
-                        .map(tip -> Beam.state(
-                                sheet,
+                        .map(tip -> sheet.input(
                                 "givenTipLoad",
                                 ready ? TIP : GIVEN_TIP,
                                 name + " force at the free edge" + level,
-                                tip,
-                                origin)),
-                rho.map(factor ->
-                        Beam.state(sheet, "rho", REDUNDANCY, "Redundancy factor", Quantity.number(factor), origin)));
+                                tip)),
+                rho.map(factor -> sheet.input("rho", REDUNDANCY, "Redundancy factor", Quantity.number(factor))));
     }
 
     /** Works the load at the level of design. */

@@ -30,8 +30,8 @@ public final class StackValidation {
 
     public void validate(Wall wall, Findings findings) {
         List<Wall> down = downFrom(wall);
-        boolean lightened = wall.loads().dead().isPresent()
-                && down.stream().anyMatch(StackValidation::countsDeadLoadInAnEarthquake);
+        boolean lightened =
+                DeadLoad.isOn(wall) && down.stream().anyMatch(StackValidation::countsDeadLoadInAnEarthquake);
         findings.require(
                 !lightened || !lacksSds,
                 "loads.dead",

@@ -22,7 +22,6 @@ public final class TrialWorking {
     private final String wall;
     private final Variable deflection;
     private final List<Item> items = new ArrayList<>();
-    private boolean printed;
 
     /** Goes back from the deflection and the shear, and keeps each step or proof that something later draws on. */
     TrialWorking(Section trial, Variable shear, Variable deflection) {
@@ -87,22 +86,23 @@ public final class TrialWorking {
         return item instanceof Given given && given.origin() == Given.Origin.SOLVED;
     }
 
-    /** The first wall of its shape. Others that are built and loaded alike share its working. */
-    public String wall() {
-        return wall;
-    }
-
     public Variable deflection() {
         return deflection;
     }
 
-    /** Prints the steps under a heading, unless they have been printed already. */
-    public void printOnce(Sheet sheet, String heading) {
-        if (printed) {
-            return;
+    /** Gives its values their ids, and prints nothing. */
+    public void record(Sheet ids) {
+        for (Item item : items) {
+            if (item instanceof Step step) {
+                ids.value(own(step.id()), step.variable());
+            } else if (item instanceof Given given && isSolved(given)) {
+                ids.value(own(given.id()), given.variable());
+            }
         }
-        printed = true;
-        Sheet page = sheet.section(heading).scope("wall." + wall + ".trial");
+    }
+
+    /** Prints the steps on a sheet with a scope of its own. */
+    public void print(Sheet page) {
         for (Item item : items) {
             if (item instanceof Step step) {
                 page.step(own(step.id()), step.variable().symbol(), step.title(), step.formula(), step.reference());

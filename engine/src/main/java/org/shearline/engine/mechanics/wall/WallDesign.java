@@ -1,21 +1,17 @@
 package org.shearline.engine.mechanics.wall;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
+import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
-import org.shearline.api.model.Assembly;
-import org.shearline.api.model.DeflectionEquation;
 import org.shearline.api.model.Fastener;
-import org.shearline.api.model.HoldDown;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Wall;
 import org.shearline.api.model.WallType;
@@ -23,43 +19,29 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.wall.path.CollectorForces;
 import org.shearline.engine.mechanics.wall.path.DistributedUplift;
-import org.shearline.engine.mechanics.wall.path.EndPosts;
-import org.shearline.engine.mechanics.wall.path.HoldDowns;
 import org.shearline.engine.mechanics.wall.path.LoadPath;
 import org.shearline.engine.mechanics.wall.path.OpeningStraps;
 import org.shearline.engine.mechanics.wall.path.PlateFastening;
-import org.shearline.engine.mechanics.wall.shear.Deflection;
 import org.shearline.engine.mechanics.wall.shear.Elevations;
-import org.shearline.engine.mechanics.wall.shear.Level;
 import org.shearline.engine.mechanics.wall.shear.LoadCase;
 import org.shearline.engine.mechanics.wall.shear.Panel;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.PanelShear;
 import org.shearline.engine.mechanics.wall.shear.ShearMethod;
-import org.shearline.engine.mechanics.wall.shear.SheathingChoice;
-import org.shearline.engine.mechanics.wall.shear.WallSheets;
 import org.shearline.engine.mechanics.wall.shear.WallUnderDesign;
 import org.shearline.engine.mechanics.wall.stack.EndForces;
-import org.shearline.engine.mechanics.wall.stack.GravityLoads;
 import org.shearline.engine.mechanics.wall.stack.Handover;
 import org.shearline.engine.mechanics.wall.stack.Handover.Strip;
 import org.shearline.engine.mechanics.wall.stack.InnerPosts;
 import org.shearline.engine.mechanics.wall.stack.Overturning;
+import org.shearline.engine.mechanics.wall.stack.SheathingShear;
 import org.shearline.engine.rules.Clause;
-import org.shearline.engine.rules.Elevation;
 import org.shearline.engine.rules.Segment;
-import org.shearline.engine.rules.WoodStandard;
+import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
 /** Designs one wall: its limits, then under each load its shear, overturning, load path and deflection. */
 final class WallDesign {
-    private static final Symbol OFFSET =
-            Symbol.of("e", Measure.SMALL_LENGTH, "Distance from a wall's end to its tie and post");
-    private static final Symbol FLOOR_DEPTH = Symbol.of("h_f", Measure.LENGTH, "Depth of the floor between stories");
-    private static final Symbol TIE_MOVEMENT =
-            Symbol.of("Δ_r", Measure.SMALL_LENGTH, "Movement of a hold-down at its rated load");
-    private static final Symbol SLACK =
-            Symbol.of("Δ_s", Measure.SMALL_LENGTH, "Anchorage slack: shrinkage, crushing and oversize holes");
     private static final Symbol TIES = Symbol.of("n_h", Measure.COUNT, "Number of hold-downs");
 
     /** What the schedules and the wall below need. */
@@ -71,16 +53,12 @@ final class WallDesign {
 
     private final Wall wall;
     private final Placement placement;
-    private final Assembly assembly;
     private final WallCriteria criteria;
     private final List<Handover> above;
+    private final WallParts parts;
     private final WallPages pages;
     private final WallNotes notes;
     private final WallUnderDesign design;
-    private final EndPosts posts;
-    private final HoldDowns holdDowns;
-    private final GravityLoads gravity;
-    private final Optional<Variable> floorDepth;
     private final List<WallFigure.Loaded> drawn = new ArrayList<>();
     private final Map<LoadKind, Handover.Lateral> handed = new EnumMap<>(LoadKind.class);
 
@@ -88,91 +66,12 @@ final class WallDesign {
             Sheet sheet, PlacedWall placed, RatedAssemblies.Rated rated, WallCriteria criteria, List<Handover> above) {
         wall = placed.wall();
         placement = placed.placement();
-        assembly = rated.assembly();
         this.criteria = criteria;
         this.above = above;
-        pages = new WallPages(sheet, wall, placement, loads());
-        Sheet inputs = pages.inputs;
-        WallSheets sheets = pages.shared;
-        notes = new WallNotes(sheets, wall, placement);
-        WoodStandard standard = criteria.standard();
-        Elevation elevation = Elevations.of(inputs, wall);
-        Optional<Variable> offset = wall.holdDown()
-                .offset()
-                .filter(given -> given.value() > 0)
-                .map(given -> inputs.scope("holdDown").input("offset", OFFSET, "From each end to the tie", given));
-        floorDepth = placement
-                .floorDepth()
-                .map(given -> placement.shearSource().isPresent()
-                        ? inputs.carried(
-                                "floorDepth",
-                                FLOOR_DEPTH,
-                                "Depth of the floor",
-                                Variable.of(FLOOR_DEPTH, given),
-                                Text.plain("The story's height less the wall's"))
-                        : inputs.input("floorDepth", FLOOR_DEPTH, "Depth of the floor below", given))
-                .filter(depth -> depth.base() > 0);
-        gravity = new GravityLoads(inputs, wall, assembly, elevation.span(), above);
-        holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown(), elevation.height(), floorDepth);
-        posts = new EndPosts(pages.posts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
-        Optional<Variable> position =
-                standard.holdDownPositionFactor(sheets.factors(), sheets.notes(), assembly, wall.holdDown());
-        SheathingChoice choice = new SheathingChoice(
-                assembly.id(),
-                rated.sheathing(),
-                loads().get(0),
-                position,
-                sheets.limits(),
-                elevation.height(),
-                wall.level().isPresent());
-        design = new WallUnderDesign(
-                wall,
-                elevation,
-                standard,
-                choice,
-                offset,
-                deflection(),
-                sheets,
-                placement.sharesLine(),
-                !above.isEmpty(),
-                placed.findings());
-    }
-
-    /** The loads that are given or, if none is, all that the assembly has a capacity for. */
-    private List<LoadKind> loads() {
-        List<LoadKind> given = Arrays.stream(LoadKind.values())
-                .filter(load -> wall.loads().lateral(load).isPresent())
-                .toList();
-        return !given.isEmpty()
-                ? given
-                : criteria.standard().loads().stream()
-                        .filter(load -> assembly.designShear()
-                                .map(shear -> shear.under(load).isPresent())
-                                .orElse(true))
-                        .toList();
-    }
-
-    private boolean isLoaded() {
-        return wall.loads().lateral(loads().get(0)).isPresent();
-    }
-
-    private Optional<Deflection> deflection() {
-        if (!Deflection.missing(wall, assembly).isEmpty()) {
-            return Optional.empty();
-        }
-        HoldDown tie = wall.holdDown();
-        Sheet scope = pages.holdDowns.scope("holdDown");
-        Variable movement = scope.input(
-                "deflection",
-                TIE_MOVEMENT,
-                "Hold-down movement at that load",
-                tie.deflection().orElseThrow());
-        Optional<Variable> slack = Optional.of(
-                        scope.input("slack", SLACK, "Anchorage slack", tie.slack(), Quantity.inches(0)))
-                .filter(given -> given.base() > 0);
-        DeflectionEquation equation = wall.deflectionEquation().orElse(DeflectionEquation.THREE_TERM);
-        return Optional.of(new Deflection(
-                criteria.standard(), equation, posts.modulus(), posts.area(), holdDowns.ratedLoad(), movement, slack));
+        parts = new WallParts(sheet, placed, rated, criteria, above);
+        pages = parts.pages;
+        design = parts.design;
+        notes = new WallNotes(pages.shared, wall, placement);
     }
 
     Result run() {
@@ -186,43 +85,23 @@ final class WallDesign {
         return result;
     }
 
-    /** Works the capacity, in place of the whole design. It is empty if the wall's method does not apply. */
-    Optional<Variable> capacity(LoadKind load) {
-        return trial(load, Optional.empty()).map(ShearMethod.Outcome::capacity);
-    }
-
-    /** Works the deflection under a shear as it stands, in place of the whole design. It is empty if it cannot be found. */
-    Optional<Variable> deflection(LoadKind load, Variable shear) {
-        Level asItStands = new Level(criteria.basis().method(), Optional.empty());
-        return trial(load, Optional.of(shear))
-                .flatMap(ShearMethod.Outcome::flow)
-                .flatMap(flow -> deflectionOf(new WallLoad(load, shear, Optional.empty()), flow, sheet -> asItStands));
-    }
-
-    private Optional<ShearMethod.Outcome> trial(LoadKind load, Optional<Variable> shear) {
-        return ShearMethod.of(design)
-                .map(method -> method.design(
-                        pages.shear(load),
-                        new LoadCase(
-                                load,
-                                criteria.basis().method(),
-                                shear,
-                                overturning(method.panels()).restraint(load))));
-    }
-
     private Result byMethod(ShearMethod method) {
-        Overturning overturning = overturning(method.panels());
+        Overturning overturning = parts.overturning(method.panels());
         LoadPath path = loadPath(method);
-        for (LoadKind kind : loads()) {
+        for (LoadKind kind : parts.loads()) {
             Sheet sheet = pages.shear(kind);
             Optional<WallLoad> load =
                     wall.loads().lateral(kind).map(given -> WallLoad.of(sheet, kind, given, placement, criteria));
-            LoadCase loadCase = new LoadCase(
-                    kind, criteria.basis().method(), load.map(WallLoad::shear), overturning.restraint(kind));
+            LoadCase loadCase = overturning.loadCase(kind, criteria.basis().method(), load.map(WallLoad::shear));
             ShearMethod.Outcome outcome = method.design(sheet, loadCase);
             if (load.isPresent()) {
-                checkShear(sheet, load.get(), outcome.capacity(), method.applies(kind));
-                ShearFlow flow = outcome.flow().orElseThrow();
+                ShearFlow own = outcome.flow().orElseThrow();
+                ShearFlow flow = checkShear(
+                        sheet,
+                        load.get(),
+                        outcome,
+                        overturning.sheathingShear(sheet, loadCase, own.panels()),
+                        method.applies(kind));
                 EndForces forces = overturning.forces(pages.anchorage(kind), loadCase, flow.panels());
                 InnerPosts.Outcome inner = InnerPosts.work(
                         pages.anchorage(kind),
@@ -233,35 +112,35 @@ final class WallDesign {
                         above);
                 List<Strip> strips =
                         path.design(pages.anchorage(kind), kind, flow, forces, inner.largest(), stripsFromAbove(kind));
-                handDown(overturning, load.get(), forces, strips, inner.handedDown());
+                handDown(load.get(), forces, strips, inner.handedDown());
                 checkDeflection(load.get(), flow);
             }
         }
         LoadPath.Entries entries = path.finish(pages.specified, criteria.basis().units());
-        Handover handover = overturning.handover(handed);
-        if (isLoaded()) {
+        Handover handover = overturning.handover(handed, placement.supports());
+        if (parts.isLoaded()) {
             if (design.deflection().isEmpty() && wall.stiffness().isEmpty()) {
-                notes.noDeflection(assembly);
+                notes.noDeflection(parts.assembly);
             }
             notes.below(handover);
         } else {
             notes.noLoad();
         }
-        Variable count = pages.inputs.value(
-                "holdDownCount",
-                Variable.of(TIES, Quantity.number(2.0 * method.panels().size())));
+        Variable count =
+                pages.inputs.value("holdDownCount", Variable.of(TIES, Quantity.number(overturning.tieCount())));
         return new Result(wall, Optional.of(count), Optional.of(entries), Optional.of(handover));
     }
 
-    /** Nothing can be designed, but in a stack the forces must still go on down. */
+    /** Nothing can be designed, but in a building or a stack the forces must still go on down. */
     private Result withoutMethod() {
         pages.shared
                 .unchecked()
                 .notChecked(
                         "Shear, anchorage and deflection", Text.plain("The wall is outside the limits of its method."));
-        Optional<Panel> panel =
-                above.isEmpty() && placement.grounded() ? Optional.empty() : Optional.of(ShearMethod.byStatics(design));
-        Optional<Overturning> overturning = panel.map(whole -> overturning(List.of(whole)));
+        boolean alone =
+                above.isEmpty() && placement.grounded() && placement.building().isEmpty();
+        Optional<Panel> panel = alone ? Optional.empty() : Optional.of(ShearMethod.byStatics(design));
+        Optional<Overturning> overturning = panel.map(whole -> parts.overturning(List.of(whole)));
         panel.ifPresent(
                 whole -> pages.shared
                         .limits()
@@ -269,7 +148,7 @@ final class WallDesign {
                                 Note.Kind.WARNING,
                                 Text.plain(
                                         "Until this wall is mended, its overturning is carried down the stack as that of one rigid panel.")));
-        for (LoadKind kind : isLoaded() ? loads() : List.<LoadKind>of()) {
+        for (LoadKind kind : parts.isLoaded() ? parts.loads() : List.<LoadKind>of()) {
             WallLoad load = WallLoad.of(
                     pages.shear(kind), kind, wall.loads().lateral(kind).orElseThrow(), placement, criteria);
             if (overturning.isEmpty()) {
@@ -277,38 +156,32 @@ final class WallDesign {
                 continue;
             }
             Variable shear = load.shear();
-            LoadCase loadCase = new LoadCase(
-                    kind,
-                    criteria.basis().method(),
-                    Optional.of(shear),
-                    overturning.get().restraint(kind));
-            PanelShear whole = new PanelShear(
-                    panel.orElseThrow(), shear, panel.orElseThrow().chordForce(shear, design.height()), shear);
-
+            LoadCase loadCase =
+                    overturning.get().loadCase(kind, criteria.basis().method(), Optional.of(shear));
+            PanelShear whole = new PanelShear(panel.orElseThrow(), shear, shear, panel.orElseThrow()::unitShear);
             EndForces forces = overturning.get().forces(pages.anchorage(kind), loadCase, List.of(whole));
             handDown(
-                    overturning.get(),
                     load,
                     forces,
                     stripsFromAbove(kind),
                     InnerPosts.work(pages.anchorage(kind), design, kind, List.of(), forces, above)
                             .handedDown());
         }
-        return new Result(wall, Optional.empty(), Optional.empty(), overturning.map(found -> found.handover(handed)));
-    }
-
-    private Overturning overturning(List<Panel> panels) {
-        return new Overturning(pages.gravity, design, panels, gravity, above, criteria.combinations());
+        return new Result(
+                wall,
+                Optional.empty(),
+                Optional.empty(),
+                overturning.map(found -> found.handover(handed, placement.supports())));
     }
 
     private LoadPath loadPath(ShearMethod method) {
         PlateFastening sill = fastening("sill", wall.sillFastener());
         return new LoadPath(new LoadPath.Parts(
-                posts,
-                holdDowns,
+                parts.posts,
+                parts.holdDowns,
                 sill,
                 fastening("rim", wall.rimFastener()),
-                new DistributedUplift(pages.fasteners, design, assembly, method.counted(), sill.takesUplift()),
+                new DistributedUplift(pages.fasteners, design, parts.assembly, method.counted(), sill.takesUplift()),
                 new OpeningStraps(pages.fasteners, design),
                 new CollectorForces(pages.collector, design)));
     }
@@ -324,17 +197,50 @@ final class WallDesign {
                 design.cite(Clause.SHEAR_ANCHORAGE));
     }
 
-    private void checkShear(Sheet sheet, WallLoad load, Variable capacity, boolean methodApplies) {
+    /** Checks the wall's own shear or, where posts from above make some part worse, that. It gives the flow to design for. */
+    private ShearFlow checkShear(
+            Sheet sheet,
+            WallLoad load,
+            ShearMethod.Outcome outcome,
+            Optional<SheathingShear> withPosts,
+            boolean methodApplies) {
+        ShearFlow flow = outcome.flow().orElseThrow();
+        withPosts.ifPresent(part -> sheet.step(
+                "unitShear",
+                Symbols.UNIT_SHEAR.at("p"),
+                "Largest unit shear, with the posts above",
+                Expr.max(part.panel().unitShear().apply(part.equivalent()), flow.unitShear()),
+                Symbols.STATICS));
+        Optional<SheathingShear> worse = withPosts.filter(part -> part.equivalent()
+                .over(part.panel().capacity())
+                .exceeds(load.shear().over(outcome.capacity())));
+        checkShear(
+                sheet,
+                load,
+                worse.map(SheathingShear::equivalent).orElse(load.shear()),
+                worse.map(part -> part.panel().capacity()).orElse(outcome.capacity()),
+                worse.isPresent() ? " Or take the posts from above straight down, with postsAbove: added-post." : "",
+                methodApplies);
+        return worse.filter(part -> part.panel().shear().base() > 0)
+                .map(part ->
+                        flow.raised(sheet, part.equivalent().over(part.panel().shear())))
+                .orElse(flow);
+    }
+
+    private void checkShear(
+            Sheet sheet, WallLoad load, Variable shear, Variable capacity, String moreAdvice, boolean methodApplies) {
         String title = Words.capitalized(load.kind()) + " shear";
         if (methodApplies) {
             sheet.check(
                     "ratio",
                     title,
-                    load.shear(),
+                    shear,
                     capacity,
                     design.cite(
                             wall.type() == WallType.PERFORATED ? Clause.PERFORATED_CAPACITY : Clause.SHEAR_CAPACITY),
-                    Text.plain("Nail the sheathing more closely, sheathe both faces, or lengthen the wall."));
+                    Text.of(
+                            "Nail the sheathing more closely, sheathe both faces, or lengthen the wall.{}",
+                            moreAdvice));
         } else {
             sheet.notChecked(
                     title,
@@ -344,7 +250,7 @@ final class WallDesign {
     }
 
     private void checkDeflection(WallLoad load, ShearFlow flow) {
-        deflectionOf(load, flow, working -> load.deflectionLevel(working, criteria))
+        parts.deflectionOf(load, flow, working -> load.deflectionLevel(working, criteria))
                 .ifPresent(deflection -> criteria.drift()
                         .check(
                                 pages.deflection(load.kind()),
@@ -354,34 +260,15 @@ final class WallDesign {
                                 design.sheathing().countsOnlyPanels(load.kind())));
     }
 
-    private Optional<Variable> deflectionOf(WallLoad load, ShearFlow flow, Function<Sheet, Level> levelOfLoad) {
-        if (design.deflection().isEmpty() && wall.stiffness().isEmpty()) {
-            return Optional.empty();
-        }
-        Sheet sheet = pages.deflection(load.kind());
-        Sheet working = sheet.scope("forDeflection");
-        Level level = levelOfLoad.apply(working);
-        return Optional.of(sheet.value(
-                "deflection",
-                design.deflection().isPresent()
-                        ? flow.deflection().apply(working, level)
-                        : load.deflectionBy(working, level, wall.stiffness().orElseThrow())));
-    }
-
-    private void handDown(
-            Overturning overturning,
-            WallLoad load,
-            EndForces forces,
-            List<Strip> strips,
-            List<Handover.InnerPost> innerPosts) {
+    private void handDown(WallLoad load, EndForces forces, List<Strip> strips, List<Handover.InnerPost> innerPosts) {
         drawn.add(new WallFigure.Loaded(load, Optional.of(forces)));
         handed.put(
                 load.kind(),
-                overturning.handDown(
-                        pages.anchorage(load.kind()),
+                new Handover.Lateral(
                         load.shear(),
-                        forces,
-                        floorDepth.filter(depth -> !placement.grounded()),
+                        forces.piers(),
+                        forces.pulls(),
+                        Optional.of(forces.moment()),
                         strips,
                         innerPosts));
     }

@@ -103,10 +103,7 @@ final class WallFigure {
                 boolean bears = end % 2 == 1;
                 boolean labeled = ties.size() <= MOST_LABELED_TIES || end < 2;
                 Text label = bears
-                        ? Text.of(
-                                "{} = {}",
-                                Symbols.COMPRESSION,
-                                forces.compressions().get(end))
+                        ? Text.of("{} = {}", Symbols.COMPRESSION, ties.get(end).compression())
                         : Text.of("{} = {}", Symbols.TENSION, ties.get(end).tension());
                 shapes.add(new Force(
                         new Point(ties.get(end).x().base(), 0), Side.DOWN, bears, labeled ? label : Text.EMPTY));

@@ -13,6 +13,7 @@ import org.shearline.api.model.Wall;
 import org.shearline.engine.mechanics.wall.shear.Deflection;
 import org.shearline.engine.mechanics.wall.shear.WallSheets;
 import org.shearline.engine.mechanics.wall.stack.Handover;
+import org.shearline.engine.mechanics.wall.stack.Landing;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
@@ -38,7 +39,7 @@ record WallNotes(WallSheets sheets, Wall wall, Placement placement) {
 
     /** Says what takes the wall's forces where no wall does. */
     void below(Handover handover) {
-        if (!placement.supports().isEmpty()) {
+        if (!placement.wallsUnder().isEmpty()) {
             if (placement.floorDepth().isEmpty()) {
                 sheets.limits()
                         .note(
@@ -56,11 +57,15 @@ record WallNotes(WallSheets sheets, Wall wall, Placement placement) {
                     .note(
                             Note.Kind.WARNING,
                             Text.plain(
-                                    "No shear wall stands below this one. Beams must take its overturning, and the diaphragm its shear."));
+                                    "No shear wall stands below this one. Beams or headers must take its overturning, and the diaphragm or a collector its shear."));
             List<Text> ends = IntStream.range(0, handover.ends().size())
+                    .filter(i -> handover.ends().get(i).landing().path() == Landing.Path.ON_A_BEAM)
                     .mapToObj(
                             i -> Text.of("at its {}, {}", handover.ends().get(i).name(), handover.forcesAt(i)))
                     .toList();
+            if (ends.isEmpty()) {
+                return;
+            }
             sheets.unchecked()
                     .notChecked(
                             "Beam",

@@ -12,7 +12,6 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Wall;
 import org.shearline.api.model.WallType;
 import org.shearline.engine.mechanics.wall.shear.WallSheets;
-import org.shearline.engine.mechanics.wall.stack.Support;
 import org.shearline.engine.rules.Words;
 
 /** The headings of a wall's calculation, in the order that they are read. Those that stay empty are not printed. */
@@ -70,12 +69,9 @@ final class WallPages {
                         .map(level -> Text.of(
                                 " It holds up level {}{}.",
                                 level,
-                                placement.supports().isEmpty()
+                                placement.wallsUnder().isEmpty()
                                         ? ""
-                                        : ", and rests on "
-                                                + Words.list(placement.supports().stream()
-                                                        .map(Support::wall)
-                                                        .toList()))))
+                                        : ", and rests on " + Words.list(placement.wallsUnder()))))
                 .orElse(Text.EMPTY);
     }
 

@@ -52,6 +52,7 @@ public final class WallValidation {
         WallValidation validation = new WallValidation(model, standard, wall, findings);
         validation.openings();
         validation.loads();
+        DeadLoad.validate(model, wall, findings);
         validation.holdDown();
         wall.endPost().ifPresent(post -> validation.endPost(post, findings.within("endPost")));
         wall.sillFastener().ifPresent(fastener -> validation.fastener(fastener, findings.within("sillFastener")));

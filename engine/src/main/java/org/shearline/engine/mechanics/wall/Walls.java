@@ -25,6 +25,7 @@ public final class Walls {
         RatedAssemblies assemblies = new RatedAssemblies(workbook, criteria, request.model());
         Map<String, List<Handover>> handovers = new HashMap<>();
         List<WallDesign.Result> results = new ArrayList<>();
+        WallLedgers ledgers = new WallLedgers(walls);
         for (PlacedWall placed : fromTheTopDown(walls)) {
             request.monitor().checkpoint("Calculating", results.size(), walls.size());
             Wall wall = placed.wall();
@@ -34,12 +35,17 @@ public final class Walls {
                             sheet, placed, assemblies.of(wall), criteria, handovers.getOrDefault(wall.id(), List.of()))
                     .run();
             for (Support support : placed.placement().supports()) {
-                handovers
-                        .computeIfAbsent(support.wall(), id -> new ArrayList<>())
-                        .add(result.handover().orElseThrow().onto(support));
+                Handover part = result.handover().orElseThrow().onto(support);
+                if (support.isUnder() || !part.ends().isEmpty()) {
+                    handovers
+                            .computeIfAbsent(support.id(), id -> new ArrayList<>())
+                            .add(part);
+                }
             }
+            result.handover().ifPresent(handover -> ledgers.write(placed, handover));
             results.add(result);
         }
+        ledgers.auditStacks();
         assemblies.all().forEach(rated -> rated.sheathing().finish());
         Schedules.write(workbook, criteria.basis().method(), assemblies.all(), results);
         request.monitor().checkpoint("Calculating", results.size(), walls.size());
@@ -52,7 +58,7 @@ public final class Walls {
                 .forEach(i -> positions.put(walls.get(i).wall().id(), i));
         List<List<Integer>> below = walls.stream()
                 .map(wall -> wall.placement().supports().stream()
-                        .map(support -> Objects.requireNonNull(positions.get(support.wall())))
+                        .map(support -> Objects.requireNonNull(positions.get(support.id())))
                         .toList())
                 .toList();
         int[] waiting = new int[walls.size()];

@@ -1,18 +1,27 @@
 package org.shearline.engine.rules.loads;
 
 import java.util.Optional;
-import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
-import org.shearline.api.units.Measure;
-import org.shearline.engine.plan.Profile;
 
 /**
- * The force on one level in one direction, at strength level and before any redundancy factor.
+ * The force on one level along one axis, at strength level and before any redundancy factor.
  *
  * @param diaphragmForce what the level's diaphragm is designed for, which is no less
- * @param spread how wind is spread across the building, if not evenly; seismic force follows the plan's area
+ * @param reversed the force toward the other end of the axis, if it is not simply this one turned round
  */
-public record LevelForce(Variable force, Variable diaphragmForce, Optional<Profile> spread) {
-    public static final Symbol LINE_LOAD =
-            Symbol.of("q", Measure.LINE_LOAD, "Line load of the wind, at the sides (a, b) of a strip of the plan");
+public record LevelForce(Variable force, Variable diaphragmForce, Spread spread, Optional<LevelForce> reversed) {
+    /** One that is the same either way. */
+    public LevelForce(Variable force, Variable diaphragmForce, Spread spread) {
+        this(force, diaphragmForce, spread, Optional.empty());
+    }
+
+    /** The force in a load case that has this factor on it. */
+    public LevelForce inSenseOf(double factor) {
+        return factor < 0 ? reversed.orElse(this) : this;
+    }
+
+    /** The larger of its two senses. */
+    public LevelForce larger() {
+        return reversed.filter(other -> other.force.exceeds(force)).orElse(this);
+    }
 }

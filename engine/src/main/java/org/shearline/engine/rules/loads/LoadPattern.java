@@ -29,6 +29,20 @@ public record LoadPattern(
                 .toList();
     }
 
+    /** The same case with its forces turned round. */
+    public LoadPattern reversed() {
+        return new LoadPattern(name + ", reversed", -factorX, shiftX, -factorY, shiftY, onFlexible);
+    }
+
+    /** Whether it is the whole force along an axis, unmoved, with nothing along the other. */
+    public boolean isPlain(Axis axis) {
+        return Math.abs(factor(axis)) == 1 && shift(axis) == 0 && factor(axis.other()) == 0;
+    }
+
+    public boolean isMoved() {
+        return shiftX != 0 || shiftY != 0;
+    }
+
     public double factor(Axis axis) {
         return axis == Axis.X ? factorX : factorY;
     }

@@ -1,106 +1,43 @@
 package org.shearline.engine.rules.tables;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
+import org.shearline.api.math.Notation;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
-import org.shearline.api.units.Quantity;
+import org.shearline.api.units.UnitSystem;
+import org.shearline.engine.rules.tables.WorkedRow.Cell;
+import org.shearline.engine.rules.tables.WorkedRow.Style;
 
-/** A table that is worked a row at a time. Each column is headed by the formula that gives its numbers. */
+/** A table of worked rows. A formula heads a column only if it is the one that gave every number in it. */
 public final class WorkedTable {
     /** More than this would crowd a page. */
     private static final int MOST_COLUMNS = 11;
 
-    private final List<Heading> headings = new ArrayList<>();
-    private final List<List<Text>> rows = new ArrayList<>();
-    private final Set<Symbol> symbols = new LinkedHashSet<>();
+    private static final Notation SYMBOLS = Notation.of(UnitSystem.US);
+    private static final Text BLANK = Text.plain("—");
 
-    private static final class Heading {
-        Column column;
-        boolean hasFormula;
+    private final List<WorkedRow> rows = new ArrayList<>();
 
-        /** The value that every row so far has had, in a column that may be left out for that. */
-        Optional<Variable> common = Optional.empty();
-
-        Heading(Column column) {
-            this.column = column;
-        }
+    /** Starts a row with words under a heading. A row may leave out columns that others have. */
+    public WorkedRow row(String heading, Object words) {
+        WorkedRow row = new WorkedRow(heading, words);
+        add(row);
+        return row;
     }
 
-    /** Starts a row with words under a heading. Every row fills the same columns in the same order. */
-    public void row(String heading, Object words) {
-        rows.add(new ArrayList<>());
-        words(heading, words);
-    }
-
-    /** Adds anything that {@link Text#of} takes. */
-    public void words(String heading, Object words) {
-        add(() -> Column.words(heading), Text.of("{}", words));
-    }
-
-    public Variable show(Variable value) {
-        if (rows.size() == 1) {
-            symbols.add(value.symbol().general());
-        }
-        add(() -> Column.numbers("{}", value.symbol()), Text.of("{}", value));
-        return value;
-    }
-
-    public Variable show(Symbol symbol, Quantity value) {
-        return show(Variable.of(symbol, value));
-    }
-
-    /** Shows a value. A crowded table leaves it out if it is the same in every row, and states it below. */
-    public Variable common(Variable value) {
-        Heading heading = add(() -> Column.numbers("{}", value.symbol()), Text.of("{}", value));
-        heading.common = rows.size() == 1
-                ? Optional.of(value)
-                : heading.common.filter(first -> !first.exceeds(value) && !value.exceeds(first));
-        return value;
-    }
-
-    public Variable work(Symbol symbol, Expr formula) {
-        Variable result = Variable.of(symbol, formula);
-        Heading heading = add(() -> Column.numbers("{}", symbol), Text.of("{}", result));
-        if (!heading.hasFormula) {
-            heading.hasFormula = true;
-            heading.column = Column.numbers("{} = {}", symbol, Text.formula(formula));
-        }
-        return result;
-    }
-
-    /** Works a value whose formula is not that of the whole column, and so stands in its cell. */
-    public Variable workInCell(Symbol symbol, Expr formula) {
-        Variable result = Variable.of(symbol, formula);
-        add(() -> Column.numbers("{}", symbol), Text.of("{} = {}", Text.formula(formula), result));
-        return result;
-    }
-
-    /** As {@link #workInCell}, with the formula's numbers, where its operands stand in no column. */
-    public Variable workWithNumbers(Symbol symbol, Expr formula) {
-        add(() -> Column.numbers("{}", symbol), Text.working(symbol, formula));
-        return Variable.of(symbol, formula);
-    }
-
-    private Heading add(Supplier<Column> column, Text cell) {
-        if (rows.size() == 1) {
-            headings.add(new Heading(column.get()));
-        }
-        List<Text> row = rows.get(rows.size() - 1);
-        row.add(cell);
-        return headings.get(row.size() - 1);
+    public void add(WorkedRow row) {
+        rows.add(row);
     }
 
     public boolean isEmpty() {
@@ -109,10 +46,14 @@ public final class WorkedTable {
 
     /** Says what the stated columns are, where their symbols alone would send the reader to the list. */
     public void printKey(Sheet sheet) {
-        if (!isEmpty()) {
-            List<Text> entries = symbols.stream()
-                    .map(symbol -> Text.of("{}, {}", symbol, symbol.meaning().toLowerCase(Locale.ROOT)))
-                    .toList();
+        List<Text> entries = rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.style() == Style.VALUE)
+                .map(cell -> ((Symbol) cell.heading()).general())
+                .distinct()
+                .map(symbol -> Text.of("{}, {}", symbol, symbol.meaning().toLowerCase(Locale.ROOT)))
+                .toList();
+        if (!entries.isEmpty()) {
             sheet.note(Note.Kind.REMARK, Text.of("Here: {}.", Text.join("; ", entries)));
         }
     }
@@ -127,17 +68,32 @@ public final class WorkedTable {
         if (isEmpty()) {
             return;
         }
-        if (headings.size() <= MOST_COLUMNS) {
-            headings.forEach(heading -> heading.common = Optional.empty());
+        List<Object> headings = headings();
+        List<Text> common = new ArrayList<>();
+        List<Column> columns = new ArrayList<>();
+        List<List<Text>> printed =
+                Stream.<List<Text>>generate(ArrayList::new).limit(rows.size()).toList();
+        for (Object heading : headings) {
+            List<Optional<Cell>> column = rows.stream()
+                    .map(row -> row.cells().stream()
+                            .filter(cell -> cell.heading().equals(heading))
+                            .findFirst())
+                    .toList();
+            List<Cell> cells = column.stream().flatMap(Optional::stream).toList();
+            if (headings.size() > MOST_COLUMNS && isCommon(cells)) {
+                common.add(Text.equation((Variable) cells.get(0).content()));
+                continue;
+            }
+            Optional<Expr> formula = sharedFormula(cells);
+            columns.add(column(cells.get(0), formula));
+            for (int i = 0; i < rows.size(); i++) {
+                printed.get(i)
+                        .add(column.get(i)
+                                .map(cell -> text(cell, formula.isPresent()))
+                                .orElse(BLANK));
+            }
         }
-        List<Text> common = headings.stream()
-                .flatMap(heading -> heading.common.stream())
-                .map(Text::equation)
-                .toList();
-        sheet.table(Table.of(
-                title,
-                varying(headings).stream().map(heading -> heading.column).toList(),
-                common.isEmpty() ? rows : rows.stream().map(this::varying).toList()));
+        sheet.table(Table.of(title, columns, printed));
         Text below = Text.join(
                 " ", List.of(common.isEmpty() ? Text.EMPTY : Text.of("Here {}.", Text.join(", ", common)), remark));
         if (!below.isEmpty()) {
@@ -145,10 +101,56 @@ public final class WorkedTable {
         }
     }
 
-    private <T> List<T> varying(List<T> row) {
-        return IntStream.range(0, row.size())
-                .filter(column -> headings.get(column).common.isEmpty())
-                .mapToObj(row::get)
-                .toList();
+    /** A heading that only some rows have goes just ahead of the next one that is known. */
+    private List<Object> headings() {
+        List<Object> headings = new ArrayList<>();
+        for (WorkedRow row : rows) {
+            int next = headings.size();
+            for (Cell cell : Lists.reverse(row.cells())) {
+                int known = headings.indexOf(cell.heading());
+                if (known < 0) {
+                    headings.add(next, cell.heading());
+                } else {
+                    next = known;
+                }
+            }
+        }
+        return headings;
+    }
+
+    private static boolean isCommon(List<Cell> cells) {
+        return cells.stream()
+                .allMatch(cell -> cell.style() == Style.COMMON
+                        && !((Variable) cell.content())
+                                .exceeds((Variable) cells.get(0).content())
+                        && !((Variable) cells.get(0).content()).exceeds((Variable) cell.content()));
+    }
+
+    private static Optional<Expr> sharedFormula(List<Cell> cells) {
+        boolean shared = cells.stream().allMatch(cell -> cell.style() == Style.WORKED)
+                && cells.stream()
+                                .map(cell -> SYMBOLS.symbolic(cell.formula().orElseThrow()))
+                                .distinct()
+                                .count()
+                        == 1;
+        return cells.get(0).formula().filter(formula -> shared);
+    }
+
+    private static Column column(Cell first, Optional<Expr> formula) {
+        if (first.style() == Style.WORDS) {
+            return Column.words("{}", first.heading());
+        }
+        return formula.map(shared -> Column.numbers("{} = {}", first.heading(), Text.formula(shared)))
+                .orElseGet(() -> Column.numbers("{}", first.heading()));
+    }
+
+    private static Text text(Cell cell, boolean headedByFormula) {
+        if (cell.style() == Style.WITH_NUMBERS) {
+            return Text.working((Symbol) cell.heading(), cell.formula().orElseThrow());
+        }
+        return cell.formula()
+                .filter(formula -> !headedByFormula)
+                .map(formula -> Text.of("{} = {}", Text.formula(formula), cell.content()))
+                .orElseGet(() -> Text.of("{}", cell.content()));
     }
 }

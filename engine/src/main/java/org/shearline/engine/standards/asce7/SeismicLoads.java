@@ -26,6 +26,7 @@ import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.LevelForce;
 import org.shearline.engine.rules.loads.LoadPattern;
 import org.shearline.engine.rules.loads.SeismicRules;
+import org.shearline.engine.rules.loads.Spread;
 import org.shearline.engine.standards.massing.LevelValidation;
 import org.shearline.engine.standards.massing.Massing;
 import org.shearline.engine.standards.massing.SeismicWeights;
@@ -52,6 +53,7 @@ final class SeismicLoads {
     private final List<SeismicSystem> systems;
     private final Variable height;
     private final Variable rho;
+    private final List<SeismicWeights.Weight> weighed;
     private final List<Variable> weights;
     private final Map<Axis, List<LevelForce>> forces = new EnumMap<>(Axis.class);
     private final Map<Axis, Variable> coefficients = new EnumMap<>(Axis.class);
@@ -73,9 +75,10 @@ final class SeismicLoads {
                 .orElse(List.of());
         rho = redundancy(first, edition, site.category(), building);
         height = massing.meanHeight(first, HEIGHT);
-        weights = SeismicWeights.areKnown(building)
-                ? new SeismicWeights(edition.weightRules(), building).state(sheet.section("Weights"))
+        weighed = SeismicWeights.areKnown(building)
+                ? new SeismicWeights(edition.weightRules(), building, massing).state(sheet.section("Weights"))
                 : List.of();
+        weights = weighed.stream().map(SeismicWeights.Weight::amount).toList();
     }
 
     private static Variable redundancy(Sheet sheet, Asce7 edition, SeismicCategory category, Building building) {
@@ -200,11 +203,7 @@ final class SeismicLoads {
         ResponseCoefficient response =
                 new ResponseCoefficient(common, edition, model.site(), site.motion(), importance.orElseThrow(), height);
         if (building.capSds()) {
-            response.cap(
-                    sheet.section("Cap on the short-period acceleration"),
-                    massing.levels().size(),
-                    rho,
-                    systems);
+            response.cap(sheet.section("Cap on the short-period acceleration"), massing.stories(), rho, systems);
             capped = response.isCapped();
         }
         for (SeismicSystem system : systems) {
@@ -236,7 +235,12 @@ final class SeismicLoads {
                 ? distribution.onDiaphragms(part, levels, weights, site.sds(), importance.orElseThrow())
                 : levels;
         List<LevelForce> found = IntStream.range(0, levels.size())
-                .mapToObj(level -> new LevelForce(levels.get(level), diaphragms.get(level), Optional.empty()))
+                .mapToObj(level -> new LevelForce(
+                        levels.get(level),
+                        diaphragms.get(level),
+                        LevelValidation.givesSeismicForces(building)
+                                ? Spread.BY_AREA
+                                : weighed.get(level).spread()))
                 .toList();
         axes.forEach(axis -> forces.put(axis, found));
         for (Axis axis : axes.subList(1, axes.size())) {

@@ -4,6 +4,7 @@ import static org.shearline.api.math.Expr.constant;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.shearline.api.calc.Note;
@@ -14,6 +15,7 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.units.Measure;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.rules.tables.WorkedTable;
 import org.shearline.engine.standards.massing.Massing;
 import org.shearline.engine.standards.massing.StoryForces;
@@ -47,15 +49,15 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
                 StoryForces.sum(massing, moments),
                 edition.equation("12.8-12", "12.8-13"));
         WorkedTable table = new WorkedTable();
-        List<Variable> forces = rows(table, level -> {
-            table.show(weights.get(level));
-            table.show(height(level));
+        List<Variable> forces = rows(table, (row, level) -> {
+            row.show(weights.get(level));
+            row.show(height(level));
             if (!linear) {
-                table.common(top);
+                row.common(top);
             }
             Variable share =
-                    table.work(SHARE, table.work(moment, weighted.apply(level)).over(total));
-            return table.work(FORCE, share.times(baseShear));
+                    row.work(SHARE, row.work(moment, weighted.apply(level)).over(total));
+            return row.work(FORCE, share.times(baseShear));
         });
         table.print(sheet, "Force on each level, by " + edition.equation("12.8-11", "12.8-12"));
         return forces;
@@ -65,16 +67,16 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
     List<Variable> byWeight(Sheet sheet, Variable coefficient, List<Variable> weights) {
         WorkedTable table = new WorkedTable();
         List<Variable> forces =
-                rows(table, level -> table.work(FORCE, coefficient.times(table.show(weights.get(level)))));
+                rows(table, (row, level) -> row.work(FORCE, coefficient.times(row.show(weights.get(level)))));
         table.print(sheet, "Force on each level");
         return forces;
     }
 
     List<Variable> given(Sheet sheet, Axis axis) {
         WorkedTable table = new WorkedTable();
-        List<Variable> forces = rows(table, level -> {
-            table.show(height(level));
-            return table.show(
+        List<Variable> forces = rows(table, (row, level) -> {
+            row.show(height(level));
+            return row.show(
                     FORCE,
                     massing.levels().get(level).seismicForce().orElseThrow().along(axis));
         });
@@ -93,18 +95,18 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
                         FORCE),
                 edition.at("Eqs. 12.10-1 to 12.10-3"));
         WorkedTable table = new WorkedTable();
-        List<Variable> design = rows(table, level -> {
-            Variable weight = table.show(weights.get(level));
-            Variable force = table.show(Variable.of(FORCES, Expr.sum(forces.subList(level, forces.size()))));
-            Variable above = table.show(Variable.of(WEIGHTS, Expr.sum(weights.subList(level, weights.size()))));
-            Variable inertia = table.work(INERTIA, force.over(above).times(weight));
-            Variable least = table.work(
+        List<Variable> design = rows(table, (row, level) -> {
+            Variable weight = row.show(weights.get(level));
+            Variable force = row.show(Variable.of(FORCES, fromUp(level, forces)));
+            Variable above = row.show(Variable.of(WEIGHTS, fromUp(level, weights)));
+            Variable inertia = row.work(INERTIA, force.over(above).times(weight));
+            Variable least = row.work(
                     INERTIA.at("min"),
                     constant(0.2).times(sds).times(importance).times(weight));
-            Variable most = table.work(
+            Variable most = row.work(
                     INERTIA.at("max"),
                     constant(0.4).times(sds).times(importance).times(weight));
-            return table.work(DIAPHRAGM, Expr.max(List.of(Expr.min(inertia, most), least, forces.get(level))));
+            return row.work(DIAPHRAGM, Expr.max(List.of(Expr.min(inertia, most), least, forces.get(level))));
         });
         table.print(sheet, "Force on each diaphragm");
         return design;
@@ -114,12 +116,15 @@ record VerticalDistribution(Asce7 edition, Massing massing) {
         return Variable.of(HEIGHT, massing.levels().get(level).elevation());
     }
 
+    private Expr fromUp(int level, List<Variable> values) {
+        return Expr.sum(massing.fromUp(level).mapToObj(values::get).toList());
+    }
+
     /** Works a row for each level from the top down. */
-    private List<Variable> rows(WorkedTable table, IntFunction<Variable> row) {
+    private List<Variable> rows(WorkedTable table, BiFunction<WorkedRow, Integer, Variable> work) {
         List<Variable> results = new ArrayList<>();
         for (int level = massing.top(); level >= 0; level--) {
-            table.row("Level", massing.id(level));
-            results.add(0, row.apply(level));
+            results.add(0, work.apply(table.row("Level", massing.id(level)), level));
         }
         return results;
     }

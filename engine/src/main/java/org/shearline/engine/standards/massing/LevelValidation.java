@@ -47,7 +47,7 @@ public record LevelValidation(Building building, Findings findings) {
         return level.weight().isEmpty() && level.dead().isPresent();
     }
 
-    /** Whether a weight is found from this level's outline. */
+    /** Whether a weight is found from this level's outline, as it is from that of a level and the next one up. */
     public boolean outlineWeighs(BuildingLevel level) {
         List<BuildingLevel> levels = BuildingLoads.fromTheBase(building);
         int index = levels.indexOf(level);

@@ -2,13 +2,14 @@ package org.shearline.engine.standards.massing;
 
 import static org.shearline.api.math.Expr.constant;
 
+import com.google.common.base.Suppliers;
+import java.util.Comparator;
 import java.util.List;
-import org.shearline.api.calc.Reference;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.shearline.api.calc.Sheet;
-import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
-import org.shearline.api.model.Axis;
 import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.Roof;
@@ -16,26 +17,29 @@ import org.shearline.api.model.RoofShape;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.plan.Outline;
+import org.shearline.engine.plan.Region;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.loads.BuildingLoads;
 import org.shearline.engine.rules.tables.Findings;
 
-/**
- * A building's shape. A sloped roof is taken as one gable or hip over the rectangle that encloses the top level.
- *
- * @param levels from the lowest up
- */
-public record Massing(List<BuildingLevel> levels, Roof roof) {
-    private static final Symbol SLOPE = Symbol.of("s", Measure.FACTOR, "Roof slope, rise over run");
-    private static final Symbol SPAN = Symbol.of("B_r", Measure.LENGTH, "Width of the roof across its ridge");
+/** A building's shape. The highest level has the roof; if several are as high, each has one like it. */
+public final class Massing {
     private static final Symbol EAVE = Symbol.of("h_e", Measure.LENGTH, "Height of the eaves");
-    private static final Symbol RISE = Symbol.of("h_r", Measure.LENGTH, "Rise of the roof");
-    private static final Reference GEOMETRY = Reference.principle("Geometry");
+
+    private final List<BuildingLevel> levels;
+    private final Roof roof;
+    private final Supplier<List<Region>> decks;
+    private final Supplier<List<WallFace>> faces = Suppliers.memoize(() -> WallFaces.of(this));
+
+    private Massing(Building building) {
+        levels = BuildingLoads.fromTheBase(building);
+        roof = building.roof().orElse(Roof.builder().shape(RoofShape.FLAT).build());
+        decks = Suppliers.memoize(() -> levels.stream().map(Region::deckOf).toList());
+    }
 
     public static Massing of(Building building) {
-        return new Massing(
-                BuildingLoads.fromTheBase(building),
-                building.roof().orElse(Roof.builder().shape(RoofShape.FLAT).build()));
+        return new Massing(building);
     }
 
     public void validate(Findings findings) {
@@ -48,30 +52,39 @@ public record Massing(List<BuildingLevel> levels, Roof roof) {
             return;
         }
         at.require(roof.slope().isPresent(), "slope", "is needed for a sloped roof: rise over run, such as 4/12");
-        if (!at.require(
-                !levels.get(top()).outline().isEmpty(),
-                "shape",
-                "needs the outline of the top level, " + id(top()) + ", to find the roof's height")) {
-            return;
+        for (int level : roofed()) {
+            if (at.require(
+                    !levels.get(level).outline().isEmpty(),
+                    "shape",
+                    "needs the outline of the top level, " + id(level) + ", to find the roof's height")) {
+                roofOver(level).validate(at);
+            }
         }
-        double longerInX = outline(top()).size(Axis.X) - outline(top()).size(Axis.Y);
-        if (roof.shape() == RoofShape.GABLE) {
-            at.require(
-                    roof.ridge().isPresent() || Math.abs(longerInX) > Vector.HAIR,
-                    "ridge",
-                    "is needed for a gable roof on a square plan: x or y");
-        } else {
-            at.require(
-                    span() < outline(top()).size(ridge()) + Vector.HAIR,
-                    "ridge",
-                    "runs along the longer side of a hip roof; remove it, or make it "
-                            + ridge().other().label());
-        }
+    }
+
+    /** From the lowest up. */
+    public List<BuildingLevel> levels() {
+        return levels;
+    }
+
+    public Roof roof() {
+        return roof;
     }
 
     /** The index of the highest level. */
     public int top() {
         return levels.size() - 1;
+    }
+
+    /** The levels that have the roof, from the last one back. */
+    public List<Integer> roofed() {
+        return IntStream.iterate(top(), level -> level >= 0 && !isAbove(top(), level), level -> level - 1)
+                .boxed()
+                .toList();
+    }
+
+    public RoofForm roofOver(int level) {
+        return new RoofForm(roof, outline(level));
     }
 
     public String id(int level) {
@@ -82,66 +95,64 @@ public record Massing(List<BuildingLevel> levels, Roof roof) {
         return Outline.of(levels.get(level).outline());
     }
 
+    /** A level's outline less its openings. */
+    public Region deck(int level) {
+        return decks.get().get(level);
+    }
+
     /** A level's height above the base, in meters. The base is level −1. */
     public double elevation(int level) {
         return level < 0 ? 0 : levels.get(level).elevation().base();
     }
 
-    /** The height of the story below a level, in meters. */
-    public double storyHeight(int level) {
-        return elevation(level) - elevation(level - 1);
+    public boolean isAbove(int level, int other) {
+        return elevation(level) > elevation(other) + Vector.HAIR;
+    }
+
+    /** The levels that are at least as high as one. */
+    public IntStream fromUp(int level) {
+        return IntStream.rangeClosed(0, top()).filter(other -> !isAbove(level, other));
+    }
+
+    public int stories() {
+        return BuildingLoads.stories(levels);
     }
 
     public boolean isSloped() {
         return roof.shape() != RoofShape.FLAT;
     }
 
-    public Axis ridge() {
-        return roof.ridge()
-                .orElseGet(() -> outline(top()).size(Axis.X) >= outline(top()).size(Axis.Y) ? Axis.X : Axis.Y);
+    /** The walls round every level and courtyard. */
+    public List<WallFace> faces() {
+        return faces.get();
     }
 
-    /** The roof's width across its ridge, in meters. */
-    public double span() {
-        return outline(top()).size(ridge().other());
-    }
-
-    /** The height of the ridge above the eaves, in meters. */
-    public double rise() {
-        return isSloped() ? riseFormula().base() : 0;
-    }
-
-    /** The area of the two ends of a gable roof. */
-    Expr gableEnds() {
-        return Variable.of(SPAN, Vector.length(span())).times(Variable.of(RISE, riseFormula()));
-    }
-
-    private Expr riseFormula() {
-        return Variable.of(SLOPE, Quantity.number(roof.slope().orElseThrow()))
-                .times(Variable.of(SPAN, Vector.length(span())))
-                .over(constant(2));
-    }
-
-    /** States the mean height of the roof. */
+    /** States the mean height of the roof or, of several, the highest. */
     public Variable meanHeight(Sheet sheet, Symbol symbol) {
         Quantity eave = levels.get(top()).elevation();
         if (!isSloped()) {
             return sheet.input("height", symbol, "Height of the roof", eave);
         }
-        String title = "Rise of the " + roof.shape().label() + " roof, with its ridge along " + ridge().label();
-        Variable rise = sheet.step("rise", RISE, title, riseFormula(), GEOMETRY);
+        RoofForm form = roofed().stream()
+                .map(this::roofOver)
+                .max(Comparator.comparingDouble(RoofForm::rise))
+                .orElseThrow();
+        String title = "Rise of the " + roof.shape().label() + " roof, with its ridge along "
+                + form.ridge().label();
+        Variable rise = sheet.step("rise", RoofForm.RISE, title, form.riseFormula(), Symbols.GEOMETRY);
         return sheet.step(
                 "height",
                 symbol,
                 "Mean height of the roof",
                 Variable.of(EAVE, eave).plus(rise.over(constant(2))),
-                GEOMETRY);
+                Symbols.GEOMETRY);
     }
 
-    /** The part of a level's plan that the level above does not cover, in square meters. */
-    public double roofArea(int level) {
-        double whole = outline(level).area();
-        double open = level == top() ? whole : whole - Overlap.area(outline(level), outline(level + 1));
-        return open < Vector.HAIR * outline(level).perimeter() ? 0 : open;
+    /** What no level above covers of a part of a level's plan. */
+    public Region openToTheSky(int level, Region part) {
+        return IntStream.rangeClosed(0, top())
+                .filter(other -> isAbove(other, level))
+                .mapToObj(this::deck)
+                .reduce(part, Region::minus);
     }
 }

@@ -2,13 +2,12 @@ package org.shearline.engine.standards.massing;
 
 import static org.shearline.api.math.Expr.constant;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
@@ -19,11 +18,15 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
-import org.shearline.api.model.RoofShape;
+import org.shearline.api.model.LoadZone;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
+import org.shearline.engine.plan.Region;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.loads.PlacedLoad;
+import org.shearline.engine.rules.loads.Spread;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.rules.tables.WorkedTable;
 
 /** The effective seismic weight of each level. */
@@ -35,11 +38,8 @@ public final class SeismicWeights {
     private static final Symbol PARTITIONS =
             Symbol.of("D_p", Measure.PRESSURE, "Weight of partitions on the plan area");
     private static final Symbol STORAGE = Symbol.of("L_s", Measure.PRESSURE, "Storage live load");
-    private static final Symbol WALL = Symbol.of("D_w", Measure.PRESSURE, "Weight of the exterior walls on their area");
-    private static final Symbol WALL_AREA = Symbol.of("A_w", Measure.AREA, "Area of wall that a level carries");
-    private static final Symbol PERIMETER = Symbol.of("P", Measure.LENGTH, "Perimeter of the walls");
-    private static final Symbol TRIBUTARY = Symbol.of("t", Measure.LENGTH, "Tributary height of the walls");
-    private static final Symbol GABLES = Symbol.of("A_g", Measure.AREA, "Area of both gable ends");
+    private static final Symbol ON_AREA = Symbol.of("w_a", Measure.BUILDING_FORCE, "Seismic weight of the area loads");
+    private static final Symbol AT_POINTS = Symbol.of("w_p", Measure.BUILDING_FORCE, "Sum of the point weights");
     private static final Quantity NONE = Quantity.of(0, Unit.PSF);
 
     /**
@@ -56,16 +56,22 @@ public final class SeismicWeights {
             Quantity leastPartitions,
             Reference reference) {}
 
+    /** A level's weight, and how it lies. */
+    public record Weight(Variable amount, Spread spread) {}
+
+    /** A part of a level that is evenly loaded. */
+    private record Part(String name, Region region, LoadZone loads) {}
+
     private final Rules rules;
     private final Building building;
     private final Massing massing;
-    private final WorkedTable walls = new WorkedTable();
+    private final WorkedTable areas = new WorkedTable();
     private final WorkedTable weights = new WorkedTable();
 
-    public SeismicWeights(Rules rules, Building building) {
+    public SeismicWeights(Rules rules, Building building, Massing massing) {
         this.rules = rules;
         this.building = building;
-        massing = Massing.of(building);
+        this.massing = massing;
     }
 
     public static boolean areKnown(Building building) {
@@ -74,42 +80,45 @@ public final class SeismicWeights {
     }
 
     /** The weights from the lowest level up, with the working of those that are not given. */
-    public List<Variable> state(Sheet sheet) {
+    public List<Weight> state(Sheet sheet) {
+        Supplier<WallWeights> walls = Suppliers.memoize(
+                () -> new WallWeights(massing, building.wallWeight().orElseThrow()));
         List<Integer> worked = new ArrayList<>();
+        List<Weight> found = new ArrayList<>();
         for (int level = massing.top(); level >= 0; level--) {
             BuildingLevel at = massing.levels().get(level);
             if (at.weight().isEmpty()) {
                 worked.add(level);
-            } else if (Stream.of(at.dead(), at.partitions(), at.storage(), at.snow())
-                    .anyMatch(Optional::isPresent)) {
+                found.add(0, work(level, walls.get()));
+                continue;
+            }
+            found.add(0, new Weight(Variable.of(WEIGHT, at.weight().get()), Spread.BY_AREA));
+            if (Stream.of(at.dead(), at.partitions(), at.storage(), at.snow()).anyMatch(Optional::isPresent)
+                    || !at.zones().isEmpty()
+                    || !at.pointWeights().isEmpty()) {
                 sheet.note(
                         Note.Kind.WARNING,
-                        Text.of("Level {} has a given weight, so its area loads are not added to it.", at.id()));
+                        Text.of(
+                                "Level {} has a given weight, so its area loads{} are not added to it.",
+                                at.id(),
+                                at.pointWeights().isEmpty() ? "" : " and point weights"));
             }
         }
-        Map<Integer, Variable> found = new HashMap<>();
-        worked.forEach(level -> found.put(level, work(level, worked)));
         if (!worked.isEmpty()) {
             explain(sheet, worked);
+            areas.print(sheet, "Area loads");
+            areas.printKey(sheet);
+            walls.get().print(sheet);
+            weights.print(sheet, "Weight of each level");
         }
-        walls.print(sheet, "Exterior walls");
-        walls.printKey(sheet);
-        weights.print(sheet, "Weight of each level");
-        weights.printKey(sheet);
-        return IntStream.rangeClosed(0, massing.top())
-                .mapToObj(level -> massing.levels()
-                        .get(level)
-                        .weight()
-                        .map(given -> Variable.of(WEIGHT, given))
-                        .orElseGet(() -> Objects.requireNonNull(found.get(level))))
-                .toList();
+        return found;
     }
 
     private void explain(Sheet sheet, List<Integer> worked) {
         sheet.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "A level carries the exterior walls for half the story below (b) and half the story above (a), with no deduction for openings; the top level carries any parapet and gable ends. Snow counts{} on the area that no level covers.",
+                        "A level carries the exterior walls for half the story below and half the story above, with no deduction for windows and doors; the top level carries any parapet and gable ends. An opening with no level over it is a courtyard, and has such walls too. Snow counts{} on the area that no level covers.",
                         rules.snowThreshold().exceeds(NONE)
                                 ? Text.of(" where it exceeds {},", Text.amount(rules.snowThreshold(), Measure.PRESSURE))
                                 : Text.EMPTY),
@@ -128,59 +137,83 @@ public final class SeismicWeights {
         }
     }
 
-    /** A load that no level has is left out of the table. */
-    private Variable work(int level, List<Integer> worked) {
+    private Weight work(int level, WallWeights walls) {
         BuildingLevel at = massing.levels().get(level);
-        weights.row("Level", at.id());
-        Variable area = weights.show(AREA, Quantity.of(massing.outline(level).area(), Unit.SQUARE_METER));
-        Expr load = weights.show(DEAD, at.dead().orElseThrow());
-        if (worked.stream()
-                .anyMatch(each -> massing.levels().get(each).partitions().isPresent())) {
-            load = load.plus(weights.show(PARTITIONS, at.partitions().orElse(NONE)));
+        List<PlacedLoad> loads = new ArrayList<>();
+        WorkedRow row = weights.row("Level", at.id());
+        Expr weight = row.workWithNumbers(
+                ON_AREA,
+                Expr.sum(parts(level).stream()
+                        .map(part -> weigh(level, part, loads))
+                        .toList()));
+        if (!at.pointWeights().isEmpty()) {
+            at.pointWeights()
+                    .forEach(point -> loads.add(new PlacedLoad.AtPoint(
+                            "Point weights",
+                            Vector.of(point.at()),
+                            point.weight().base())));
+            weight = weight.plus(row.workWithNumbers(
+                    AT_POINTS,
+                    Expr.sum(at.pointWeights().stream()
+                            .map(point -> Variable.of(AT_POINTS, point.weight()))
+                            .toList())));
         }
-        if (worked.stream()
-                .anyMatch(each -> massing.levels().get(each).storage().isPresent())) {
-            load = load.plus(constant(rules.storageShare())
-                    .times(weights.show(STORAGE, at.storage().orElse(NONE))));
-        }
-        Expr weight = load.times(area);
-        if (worked.stream().anyMatch(each -> snow(each).exceeds(NONE))) {
-            weight = weight.plus(constant(rules.snowShare())
-                    .times(weights.show(rules.snow(), snow(level)))
-                    .times(weights.show(ROOF_AREA, Quantity.of(massing.roofArea(level), Unit.SQUARE_METER))));
-        }
-        Variable wall = weights.show(WALL, building.wallWeight().orElseThrow());
-        return weights.work(WEIGHT, weight.plus(wall.times(weights.show(wallArea(level)))));
+        weight = weight.plus(walls.on(level, row, loads));
+        return new Weight(row.work(WEIGHT, weight), new Spread(Spread.Basis.WEIGHT, loads));
     }
 
-    /** The snow that counts. A lower roof with none of its own has that of the top level. */
-    private Quantity snow(int level) {
-        return massing.levels()
-                .get(level)
-                .snow()
-                .or(() -> massing.levels().get(massing.top()).snow())
-                .filter(snow -> snow.exceeds(rules.snowThreshold()))
-                .orElse(NONE);
-    }
-
-    private Variable wallArea(int level) {
-        boolean top = level == massing.top();
-        double above =
-                top ? massing.roof().parapet().map(Quantity::base).orElse(0.0) : massing.storyHeight(level + 1) / 2;
-        walls.row("Level", massing.id(level));
-        Expr area = band("b", level, massing.storyHeight(level) / 2).plus(band("a", top ? level : level + 1, above));
-        if (massing.roof().shape() == RoofShape.GABLE) {
-            area = area.plus(
-                    top
-                            ? walls.workInCell(GABLES, massing.gableEnds())
-                            : walls.show(GABLES, Quantity.of(0, Unit.SQUARE_METER)));
+    /** Each zone, and then the rest of the deck. */
+    private List<Part> parts(int level) {
+        List<LoadZone> zones = massing.levels().get(level).zones();
+        List<Part> parts = new ArrayList<>();
+        Region rest = massing.deck(level);
+        for (LoadZone zone : zones) {
+            Region region = Region.of(zone.outline());
+            parts.add(new Part("Zone " + (parts.size() + 1), region.intersection(rest), zone));
+            rest = rest.minus(region);
         }
-        return walls.work(WALL_AREA, area);
+        if (!rest.isEmpty()) {
+            parts.add(new Part(
+                    zones.isEmpty() ? "Deck" : "Rest of the deck",
+                    rest,
+                    LoadZone.builder().outline(List.of()).build()));
+        }
+        return parts;
     }
 
-    private Expr band(String side, int story, double height) {
-        return walls.show(
-                        PERIMETER.at(side), Vector.length(massing.outline(story).perimeter()))
-                .times(walls.show(TRIBUTARY.at(side), Vector.length(height)));
+    /** A load that a part does not have is left out of its row. */
+    private Variable weigh(int level, Part part, List<PlacedLoad> loads) {
+        BuildingLevel at = massing.levels().get(level);
+        LoadZone own = part.loads();
+        double lift = massing.roofed().contains(level) ? massing.roofOver(level).liftOfSlopes() : 0;
+        WorkedRow row = areas.row("Level", at.id()).words("Part", part.name());
+        Variable area = row.show(AREA, Quantity.of(part.region().area(), Unit.SQUARE_METER));
+        List<Expr> pressures =
+                new ArrayList<>(List.of(row.show(DEAD, own.dead().or(at::dead).orElseThrow())));
+        own.partitions().or(at::partitions).ifPresent(load -> pressures.add(row.show(PARTITIONS, load)));
+        own.storage()
+                .or(at::storage)
+                .ifPresent(load -> pressures.add(constant(rules.storageShare()).times(row.show(STORAGE, load))));
+        Expr pressure = Expr.sum(pressures);
+        loads.add(new PlacedLoad.OnArea(part.name(), part.region(), pressure.base(), lift));
+        Expr weight = pressure.times(area);
+        Optional<Quantity> snow = snow(at, own);
+        if (snow.isPresent()) {
+            Region open = massing.openToTheSky(level, part.region());
+            Expr counted = constant(rules.snowShare()).times(row.show(rules.snow(), snow.get()));
+            loads.add(new PlacedLoad.OnArea("Snow", open, counted.base(), lift));
+            weight = weight.plus(counted.times(row.show(ROOF_AREA, Quantity.of(open.area(), Unit.SQUARE_METER))));
+        }
+        return row.work(ON_AREA, weight);
+    }
+
+    /** The snow that counts. A lower roof with none of its own has the most that a top level has. */
+    private Optional<Quantity> snow(BuildingLevel level, LoadZone part) {
+        return part.snow()
+                .or(level::snow)
+                .or(() -> massing.roofed().stream()
+                        .flatMap(top -> massing.levels().get(top).snow().stream())
+                        .max(Comparator.comparingDouble(Quantity::base)))
+                .filter(snow -> snow.exceeds(rules.snowThreshold()));
     }
 }

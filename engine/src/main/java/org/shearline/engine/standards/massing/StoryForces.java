@@ -1,10 +1,12 @@
 package org.shearline.engine.standards.massing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Figure;
 import org.shearline.api.calc.Point;
 import org.shearline.api.calc.Shape;
@@ -46,11 +48,17 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
         return Objects.requireNonNull(forces.get(axis));
     }
 
-    /** The shear in the story below a level. */
+    /** The shear just below a level, in the sense that makes it larger. */
     public Variable shear(Axis axis, int level) {
-        return Variable.of(
-                STORY_SHEAR,
-                Expr.sum(along(axis).stream().skip(level).map(LevelForce::force).toList()));
+        return Stream.of(1, -1)
+                .map(sense -> Variable.of(
+                        STORY_SHEAR,
+                        Expr.sum(massing.fromUp(level)
+                                .mapToObj(each ->
+                                        along(axis).get(each).inSenseOf(sense).force())
+                                .toList())))
+                .max(Comparator.comparingDouble(Variable::base))
+                .orElseThrow();
     }
 
     /** Gives each level's forces their ids. */
@@ -58,8 +66,9 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
         for (Axis axis : Axis.values()) {
             for (int level = 0; level <= massing.top(); level++) {
                 String id = massing.id(level) + "." + kind.label() + "." + axis.label();
-                workbook.value(id + ".force", along(axis).get(level).force());
-                workbook.value(id + ".diaphragmForce", along(axis).get(level).diaphragmForce());
+                workbook.value(id + ".force", along(axis).get(level).larger().force());
+                workbook.value(
+                        id + ".diaphragmForce", along(axis).get(level).larger().diaphragmForce());
             }
         }
     }
@@ -79,6 +88,7 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
                 Shape.Side.RIGHT,
                 IntStream.rangeClosed(-1, massing.top())
                         .mapToObj(massing::elevation)
+                        .distinct()
                         .toList()));
         return Figure.of(
                 Text.of(
@@ -96,13 +106,18 @@ public record StoryForces(LoadKind kind, Massing massing, Map<Axis, List<LevelFo
             double width = most > 0 ? widest * shear.base() / most : 0;
             double bottom = massing.elevation(level - 1);
             double top = massing.elevation(level);
-            shapes.add(Shape.Region.box(left, bottom, left + width, top, Shape.Fill.TINT));
-            shapes.add(new Shape.Label(new Point(left + width / 2, (bottom + top) / 2), Text.equation(shear)));
+            if (massing.isAbove(level, level - 1)) {
+                shapes.add(Shape.Region.box(left, bottom, left + width, top, Shape.Fill.TINT));
+                shapes.add(new Shape.Label(new Point(left + width / 2, (bottom + top) / 2), Text.equation(shear)));
+            }
             shapes.add(new Shape.Force(
                     new Point(left, top),
                     Shape.Side.LEFT,
                     true,
-                    Text.of("{}: {}", massing.id(level), along(axis).get(level).force())));
+                    Text.of(
+                            "{}: {}",
+                            massing.id(level),
+                            along(axis).get(level).larger().force())));
         }
         shapes.add(new Shape.Line(List.of(new Point(left, 0), new Point(left + widest, 0)), Shape.Stroke.HEAVY));
     }

@@ -34,7 +34,9 @@ import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.LevelForce;
 import org.shearline.engine.rules.loads.LoadPattern;
 import org.shearline.engine.rules.loads.SeismicRules;
+import org.shearline.engine.rules.loads.Spread;
 import org.shearline.engine.rules.tables.DataTable;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.rules.tables.WorkedTable;
 import org.shearline.engine.standards.massing.LevelValidation;
 import org.shearline.engine.standards.massing.Massing;
@@ -171,7 +173,9 @@ final class LevelForces {
                 constant(0.05).times(height.in(Unit.METER).pow(0.75)).giving(Unit.SECOND),
                 presumed("4.1.8.11(3)"));
 
-        List<Variable> weights = weights(sheet.section("Weights"));
+        List<SeismicWeights.Weight> weighed = weights(sheet.section("Weights"));
+        List<Variable> weights =
+                weighed.stream().map(SeismicWeights.Weight::amount).toList();
         Sheet part = sheet.section("Base shear and its distribution, along x or y");
         part.note(
                 Note.Kind.REMARK,
@@ -187,7 +191,7 @@ final class LevelForces {
         sheet.scope(Axis.Y.label()).value("Cs", coefficient);
         sheet.scope(Axis.Y.label()).value("baseShear", shear);
 
-        IntFunction<Variable> arm = level -> level == massing.top()
+        IntFunction<Variable> arm = level -> massing.roofed().contains(level)
                 ? Variable.of(LEVEL_HEIGHT, height)
                 : Variable.of(LEVEL_HEIGHT, massing.levels().get(level).elevation());
         IntFunction<Expr> moment = level -> weights.get(level).times(arm.apply(level));
@@ -200,17 +204,19 @@ final class LevelForces {
                 "Sum for the vertical distribution, from the table below",
                 StoryForces.sum(massing, moments),
                 SHARING);
-        List<LevelForce> found = tabulate(part, shear, (table, level) -> {
-            table.show(weights.get(level));
-            table.show(arm.apply(level));
-            return table.work(
-                    FORCE, shear.times(table.work(MOMENT, moment.apply(level))).over(sum));
-        });
+        List<LevelForce> found =
+                tabulate(part, shear, level -> weighed.get(level).spread(), (row, level) -> {
+                    row.show(weights.get(level));
+                    row.show(arm.apply(level));
+                    return row.work(
+                            FORCE,
+                            shear.times(row.work(MOMENT, moment.apply(level))).over(sum));
+                });
         Stream.of(Axis.values()).forEach(axis -> forces.put(axis, found));
     }
 
-    private List<Variable> weights(Sheet part) {
-        List<Variable> weights = new SeismicWeights(WEIGHTS, building).state(part);
+    private List<SeismicWeights.Weight> weights(Sheet part) {
+        List<SeismicWeights.Weight> weights = new SeismicWeights(WEIGHTS, building, massing).state(part);
         BuildingLevel top = massing.levels().get(massing.top());
         if (top.weight().isEmpty() && top.snow().isEmpty()) {
             part.note(
@@ -219,7 +225,8 @@ final class LevelForces {
                     WEIGHTS.reference());
         }
         for (int level = 0; level <= massing.top(); level++) {
-            workbook.value(massing.id(level) + ".seismic.weight", weights.get(level));
+            workbook.value(
+                    massing.id(level) + ".seismic.weight", weights.get(level).amount());
         }
         return weights;
     }
@@ -233,20 +240,21 @@ final class LevelForces {
                 .toList();
         Variable shear = part.step(
                 "baseShear", StoryForces.BASE_SHEAR, "Base shear", StoryForces.sum(massing, given), Symbols.STATICS);
-        forces.put(axis, tabulate(part, shear, (table, level) -> table.show(given.get(level))));
+        forces.put(axis, tabulate(part, shear, level -> Spread.BY_AREA, (row, level) -> row.show(given.get(level))));
     }
 
-    private List<LevelForce> tabulate(Sheet part, Variable shear, BiFunction<WorkedTable, Integer, Variable> row) {
-        Variable stories = Variable.of(STORIES, Quantity.number(massing.levels().size()));
+    private List<LevelForce> tabulate(
+            Sheet part, Variable shear, IntFunction<Spread> spread, BiFunction<WorkedRow, Integer, Variable> work) {
+        Variable stories = Variable.of(STORIES, Quantity.number(massing.stories()));
         WorkedTable table = new WorkedTable();
         List<LevelForce> found = new ArrayList<>();
         for (int level = massing.top(); level >= 0; level--) {
-            table.row("Level", massing.id(level));
-            Variable force = row.apply(table, level);
+            WorkedRow row = table.row("Level", massing.id(level));
+            Variable force = work.apply(row, level);
             found.add(
                     0,
                     new LevelForce(
-                            force, table.work(DIAPHRAGM, Expr.max(force, shear.over(stories))), Optional.empty()));
+                            force, row.work(DIAPHRAGM, Expr.max(force, shear.over(stories))), spread.apply(level)));
         }
         table.print(part, "Force on each level and on its diaphragm");
         part.note(

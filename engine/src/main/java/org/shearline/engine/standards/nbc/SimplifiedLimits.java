@@ -10,6 +10,7 @@ import org.shearline.api.model.Model;
 import org.shearline.api.model.Site;
 import org.shearline.api.model.SiteClass;
 import org.shearline.engine.io.schema.Spelling;
+import org.shearline.engine.rules.loads.BuildingLoads;
 import org.shearline.engine.rules.tables.Findings;
 import org.shearline.engine.standards.massing.LevelValidation;
 import org.shearline.engine.standards.massing.Massing;
@@ -117,7 +118,7 @@ final class SimplifiedLimits {
                     building.rd().orElse(LEAST_RD) >= LEAST_RD,
                     "Rd",
                     "is under 1.5, the least for the simplified method" + OUTSIDE);
-            int stories = building.levels().size();
+            int stories = BuildingLoads.stories(BuildingLoads.fromTheBase(building));
             at.require(
                     stories <= MOST_STORIES,
                     building.gable().isPresent() ? "gable.stories" : "levels",

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,12 +20,10 @@ import org.shearline.api.calc.Workbook;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
-import org.shearline.api.model.Axis;
 import org.shearline.api.model.Model;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.rules.loads.BuildingLoad;
-import org.shearline.engine.rules.loads.LevelForce;
 import org.shearline.engine.rules.loads.LoadPattern;
 import org.shearline.engine.rules.loads.SeismicRules;
 import org.shearline.engine.rules.tables.Findings;
@@ -169,21 +166,6 @@ class Asce7LoadsTest {
                 .hasSize(6);
     }
 
-    /** At the minimum of 16 psf, the outer quarter has 7.5 x 6 ft of wall and 7.5 x 3.75 / 2 of gable. */
-    @Test
-    void aGableEndLoadsTheMiddleMore() {
-        BuildingLoad wind = work(
-                        "16", "windSpeed: 85 mph, exposure: B", "roof: {shape: gable, slope: 0.5}, " + LEVEL, "")
-                .loads()
-                .get(0);
-        double quarter = wind.on(0, Axis.X)
-                .spread()
-                .orElseThrow()
-                .integral(0, Quantity.feet(7.5).base(), place -> 1);
-        assertThat(quarter).isCloseTo(Quantity.pounds(16 * (45 + 14.0625)).base(), within(1e-6));
-        assertThat(wind.on(0, Axis.Y).spread()).isEmpty();
-    }
-
     /** The square loses four corners with legs of 5 ft to the diamond above it, and those take 20% of the snow. */
     @Test
     void snowLiesOnWhatTheLevelAboveLeavesOpen() {
@@ -207,12 +189,6 @@ class Asce7LoadsTest {
                             .as("%s, seed %d", id, seed)
                             .isCloseTo(plain.value(id), withinPercentage(1e-7));
                 }
-            }
-            for (LevelForce level :
-                    Objects.requireNonNull(turned.loads().get(1).forces().get(Axis.X))) {
-                level.spread()
-                        .ifPresent(spread -> assertThat(spread.total())
-                                .isCloseTo(level.force().base(), withinPercentage(1e-7)));
             }
         }
     }

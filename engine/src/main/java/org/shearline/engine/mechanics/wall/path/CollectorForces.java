@@ -147,8 +147,9 @@ public final class CollectorForces {
         return largest.text().map(required -> {
             sheet.note(
                     Note.Kind.ASSUMPTION,
-                    Text.plain(
-                            "The shear is taken to enter evenly along the wall's own length. Force dragged from beyond its ends must be added."));
+                    Text.of(
+                            "The shear is taken to enter evenly along the wall's own length. Force dragged from beyond its ends {}.",
+                            wall.shears().isEmpty() ? "must be added" : "is checked with the level"));
             if (capacity.get().isEmpty()) {
                 wall.sheets()
                         .unchecked()

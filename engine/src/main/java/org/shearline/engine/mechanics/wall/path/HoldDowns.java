@@ -2,7 +2,6 @@ package org.shearline.engine.mechanics.wall.path;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -25,28 +24,17 @@ public final class HoldDowns {
     private static final Symbol ALLOWABLE = Symbol.of("T_a", Measure.FORCE, "Published allowable load of a hold-down");
     private static final Symbol AT_CAPACITY =
             Symbol.of("T_w", Measure.FORCE, "Hold-down force when the sheathing reaches its capacity");
-    private static final Symbol THROUGH_FLOOR =
-            Symbol.of("T_f", Measure.FORCE, "Hold-down tension with the floor's depth in the overturning arm");
     private static final Text STRONGER = Text.plain("Use a stronger hold-down, or lengthen the wall.");
 
     private final WallSheets sheets;
     private final WoodStandard standard;
     private final HoldDown holdDown;
-    private final Variable height;
-    private final Optional<Variable> floorDepth;
+
     private final Optional<Variable> rated;
     private final Optional<Variable> capacity;
     private final Envelope tension = new Envelope();
 
-    public HoldDowns(
-            Sheet sheet,
-            WallSheets sheets,
-            WoodStandard standard,
-            HoldDown holdDown,
-            Variable height,
-            Optional<Variable> floorDepth) {
-        this.height = height;
-        this.floorDepth = floorDepth;
+    public HoldDowns(Sheet sheet, WallSheets sheets, WoodStandard standard, HoldDown holdDown) {
         this.sheets = sheets;
         this.standard = standard;
         this.holdDown = holdDown;
@@ -67,21 +55,8 @@ public final class HoldDowns {
         return rated.orElseThrow();
     }
 
-    /** The shear acts through the floor's depth too, whether the tie spans the floor below or the floor stands above. */
     public void check(Sheet sheet, LoadKind load, EndForces forces) {
-        Optional<Expr> armThroughFloor = floorDepth.map(height::plus);
-        Variable demand = armThroughFloor
-                .map(arm -> sheet.step(
-                        "tensionThroughFloor",
-                        THROUGH_FLOOR,
-                        "Hold-down force with the floor's depth",
-                        largest(
-                                forces,
-                                tie -> tie.panel()
-                                        .panel()
-                                        .chordForce(tie.panel().shear(), arm)),
-                        Symbols.STATICS))
-                .orElse(forces.tension());
+        Variable demand = sheet.value("tensionThroughFloor", forces.tension());
         tension.add(demand, load);
         capacity.ifPresent(strength -> sheet.check(
                 "holdDownRatio",
@@ -93,16 +68,11 @@ public final class HoldDowns {
         standard.holdDownOutlastsSheathing().ifPresent(clause -> checkOutlasts(sheet, forces, clause));
     }
 
-    private static Expr largest(EndForces forces, Function<EndForces.Tie, Expr> chordForce) {
-        return forces.ties().stream()
-                .map(tie -> tie.netTension().apply(chordForce.apply(tie)))
+    private void checkOutlasts(Sheet sheet, EndForces forces, Reference clause) {
+        Expr worst = forces.ties().stream()
+                .map(tie -> tie.netTension().apply(tie.panel().capacity()))
                 .max(Comparator.comparingDouble(Expr::base))
                 .orElseThrow();
-    }
-
-    private void checkOutlasts(Sheet sheet, EndForces forces, Reference clause) {
-        Expr worst = largest(
-                forces, tie -> tie.panel().panel().chordForce(tie.panel().capacity(), height));
         Variable needed =
                 sheet.step("tensionAtCapacity", AT_CAPACITY, "Hold-down force at the wall's capacity", worst, clause);
         // A factored capacity that falls short proves nothing, as the nominal strength is greater.

@@ -20,6 +20,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.mechanics.wall.shear.Deflection.Response;
+import org.shearline.engine.plan.RisingRoot;
 import org.shearline.engine.rules.Symbols;
 
 /**

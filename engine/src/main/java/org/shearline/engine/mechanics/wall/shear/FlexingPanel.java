@@ -9,16 +9,19 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.engine.mechanics.wall.shear.Deflection.Cantilever;
 import org.shearline.engine.mechanics.wall.shear.Deflection.Response;
+import org.shearline.engine.plan.RisingRoot;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Symbols;
 
 /** A panel with all that its deflection depends on but its shear. The deflection rises with the shear. */
-record FlexingPanel(Panel panel, Cantilever cantilever, Deflection deflection, Optional<Variable> initialTension) {
+record FlexingPanel(
+        Panel panel, Cantilever cantilever, Variable arm, Deflection deflection, Optional<Variable> initialTension) {
     static FlexingPanel of(
             Sheet sheet, WallUnderDesign wall, Panel panel, Resistance sheathing, LoadCase load, Level level) {
         return new FlexingPanel(
                 panel,
                 Cantilever.of(panel, sheathing, wall.height()),
+                wall.arm(),
                 wall.deflection().orElseThrow(),
                 load.restraint().initialTension(sheet, panel, level));
     }
@@ -31,8 +34,7 @@ record FlexingPanel(Panel panel, Cantilever cantilever, Deflection deflection, O
                 panel.titled("Unit shear"),
                 panel.unitShear(shear),
                 unitShearReference);
-        return deflection.work(
-                scope, cantilever, unitShear, panel.chordForce(shear, cantilever.height()), initialTension);
+        return deflection.work(scope, cantilever, unitShear, panel.chordForce(shear, arm), initialTension);
     }
 
     /** The response to a shear in newtons, unrecorded. */

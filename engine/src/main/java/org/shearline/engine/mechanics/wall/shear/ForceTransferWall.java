@@ -253,8 +253,12 @@ final class ForceTransferWall implements ShearMethod {
 
     private ShearFlow flow(Sheet sheet, LoadCase load, Resistance way, ForceTransferForces forces, Variable capacity) {
         Variable shear = load.shear().orElseThrow();
-        sheet.step(
-                "unitShear", Symbols.UNIT_SHEAR.at("max"), "Largest unit shear", Expr.max(unitShears(forces)), METHOD);
+        Variable largest = sheet.step(
+                load.unitShearId(),
+                Symbols.UNIT_SHEAR.at("max"),
+                "Largest unit shear",
+                Expr.max(unitShears(forces)),
+                METHOD);
         List<Zone> zones = new ArrayList<>();
         for (Segment pier : elevation.segments()) {
             zones.add(new Zone(
@@ -265,7 +269,12 @@ final class ForceTransferWall implements ShearMethod {
             }
         }
         return new ShearFlow(
-                List.of(new PanelShear(panel, shear, panel.chordForce(shear, wall.height()), capacity)),
+                List.of(new PanelShear(
+                        panel,
+                        shear,
+                        capacity,
+                        raised -> shear.base() > 0 ? largest.times(raised).over(shear) : panel.unitShear(raised))),
+                largest,
                 forces.wallShear(),
                 List.of(elevation.length()),
                 zones,

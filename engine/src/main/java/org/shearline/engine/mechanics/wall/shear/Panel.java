@@ -87,13 +87,25 @@ public record Panel(
         return number == 0 ? title : title + ", segment " + number;
     }
 
-    Expr unitShear(Expr shear) {
-        return shear.over(reduced(shearLength));
+    public Expr unitShear(Expr shear) {
+        return shear.over(effectiveLength());
     }
 
     /** The force in each post from a shear that acts at a height above them. */
     public Expr chordForce(Expr shear, Expr height) {
         return shear.times(height).over(reduced(arm.orElse(shearLength)));
+    }
+
+    /** As statics alone has it, without what a standard adds for a perforated wall's openings. */
+    public double staticChordForce(double shear, double height) {
+        return shear
+                * height
+                / (length.base() - shearLength.base() + arm.orElse(shearLength).base());
+    }
+
+    /** The length over which its shear counts as even. */
+    public Expr effectiveLength() {
+        return reduced(shearLength);
     }
 
     /** How much more the panel's end lifts than its tie does. */

@@ -163,7 +163,7 @@ final class PerforatedWall implements ShearMethod {
 
     private ShearFlow flow(Sheet sheet, LoadCase load, Resistance way, Variable shear, Variable capacity) {
         Variable unitShear = sheet.step(
-                "unitShear",
+                load.unitShearId(),
                 MAX_SHEAR,
                 "Largest unit shear",
                 panel.unitShear(shear),
@@ -174,7 +174,8 @@ final class PerforatedWall implements ShearMethod {
                         unitShear.times(perforation.lengths().get(i))))
                 .toList();
         return new ShearFlow(
-                List.of(new PanelShear(panel, shear, panel.chordForce(shear, wall.height()), capacity)),
+                List.of(new PanelShear(panel, shear, capacity, panel::unitShear)),
+                unitShear,
                 unitShear,
                 counted().stream().map(Segment::length).toList(),
                 zones,

@@ -13,12 +13,15 @@ import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Distribution;
 import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.PanelShear;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.Zone;
+import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Resistance;
@@ -29,11 +32,15 @@ import org.shearline.engine.rules.Words;
 
 /** Each full-height segment is a wall of its own, with a tie at each end. */
 final class SegmentedWall implements ShearMethod {
+    private static final Symbol SHARE = Symbol.of("η", Measure.FACTOR, "A segment's share of its wall's shear");
+
     private final WallUnderDesign wall;
     private final List<Segment> counted;
     private final List<Panel> panels = new ArrayList<>();
     private final boolean byDeflection;
-    private final boolean byCapacity;
+    /** Whether its segments take fixed shares: by capacity, or as its building has found them. */
+    private final boolean inShares;
+
     private final Map<Segment, Map<SheathingKind, Optional<Variable>>> aspectFactors = new HashMap<>();
 
     /** A segment under one load. */
@@ -43,11 +50,14 @@ final class SegmentedWall implements ShearMethod {
         this.wall = wall;
         this.counted = counted;
         boolean shared = counted.size() > 1;
-        byDeflection = shared && wall.wall().distribution() == Distribution.DEFLECTION && !wall.sharesLine();
-        byCapacity = shared && !byDeflection;
+        byDeflection = shared
+                && wall.wall().distribution() == Distribution.DEFLECTION
+                && !wall.sharesLine()
+                && wall.shears().isEmpty();
+        inShares = shared && !byDeflection;
         for (Segment segment : counted) {
             boolean repeats =
-                    byCapacity && !wall.loadedFromAbove() && firstLike(segment).number() != segment.number();
+                    inShares && !wall.loadedFromAbove() && firstLike(segment).number() != segment.number();
             Panel panel = Panel.of(
                     wall,
                     shared ? segment.number() : 0,
@@ -79,7 +89,9 @@ final class SegmentedWall implements ShearMethod {
 
     private Segment firstLike(Segment segment) {
         return counted.stream()
-                .filter(other -> other.span().length().isSameAs(segment.span().length()))
+                .filter(other -> other.span().length().isSameAs(segment.span().length())
+                        && wall.shears().values().stream()
+                                .allMatch(load -> load.areAlike(counted.indexOf(other), counted.indexOf(segment))))
                 .findFirst()
                 .orElseThrow();
     }
@@ -130,15 +142,49 @@ final class SegmentedWall implements ShearMethod {
         if (byDeflection) {
             return byEqualDeflection(sheet, load, rated, capacities);
         }
-        Variable capacity = byCapacity
+        Optional<List<Variable>> given = givenShares(sheet, load.kind(), rated);
+        Variable capacity = inShares
                 ? sheet.step(
                         "capacity",
                         Symbols.CAPACITY,
                         "Capacity of the wall",
-                        Expr.sum(capacities),
-                        sharingClause(rated))
+                        given.map(shares -> whenFirstIsSpent(capacities, shares))
+                                .orElse(Expr.sum(capacities)),
+                        given.isPresent() ? Symbols.STATICS : sharingClause(rated))
                 : capacities.get(0);
-        return new Outcome(capacity, load.shear().map(shear -> inProportion(sheet, load, rated, shear, capacity)));
+        return new Outcome(
+                capacity, load.shear().map(shear -> inProportion(sheet, load, rated, shear, capacity, given)));
+    }
+
+    /** The segments' shares as the building has found them, unless those are in proportion to their capacities. */
+    private Optional<List<Variable>> givenShares(Sheet sheet, LoadKind load, List<Rated> rated) {
+        double capacity =
+                rated.stream().mapToDouble(each -> each.capacity().base()).sum();
+        return wall.shears(load)
+                .filter(piers -> inShares && piers.wallShear() > Vector.HAIR)
+                .map(piers -> piers.shears().stream()
+                        .map(pier -> pier.largest() / piers.wallShear())
+                        .toList())
+                .filter(shares -> IntStream.range(0, rated.size())
+                        .anyMatch(i ->
+                                Math.abs(shares.get(i) - rated.get(i).capacity().base() / capacity) > Quantity.NOISE))
+                .map(shares -> IntStream.range(0, rated.size())
+                        .mapToObj(i -> panels.get(i)
+                                .scope(sheet)
+                                .carried(
+                                        "share",
+                                        panels.get(i).own(SHARE),
+                                        panels.get(i).titled("Share of the wall's shear"),
+                                        Expr.constant(shares.get(i)),
+                                        Text.of("Level {}", wall.wall().level().orElseThrow())))
+                        .toList());
+    }
+
+    private static Expr whenFirstIsSpent(List<Variable> capacities, List<Variable> shares) {
+        return Expr.min(IntStream.range(0, shares.size())
+                .filter(i -> shares.get(i).base() > 0)
+                .mapToObj(i -> capacities.get(i).over(shares.get(i)))
+                .toList());
     }
 
     private Rated rate(Sheet sheet, LoadKind load, Segment segment, Panel panel) {
@@ -177,7 +223,12 @@ final class SegmentedWall implements ShearMethod {
     }
 
     private Optional<Formula> aspectFactor(Segment segment, SheathingKind kind) {
-        return wall.standard().aspectFactor(kind, wall.height(), segment.length(), byCapacity || wall.sharesLine());
+        return wall.standard()
+                .aspectFactor(
+                        kind,
+                        wall.height(),
+                        segment.length(),
+                        (inShares && wall.shears().isEmpty()) || wall.sharesLine());
     }
 
     private Reference sharingClause(List<Rated> rated) {
@@ -188,44 +239,60 @@ final class SegmentedWall implements ShearMethod {
                 : clause;
     }
 
-    private ShearFlow inProportion(Sheet sheet, LoadCase load, List<Rated> rated, Variable total, Variable capacity) {
+    private ShearFlow inProportion(
+            Sheet sheet,
+            LoadCase load,
+            List<Rated> rated,
+            Variable total,
+            Variable capacity,
+            Optional<List<Variable>> given) {
         List<Variable> shears = new ArrayList<>();
         List<Variable> unitShears = new ArrayList<>();
         for (Rated each : rated) {
             Panel panel = each.panel();
             Sheet scope = panel.scope(sheet);
-            Variable shear = byCapacity
+            Variable shear = inShares
                     ? scope.step(
                             "shear",
                             panel.own(Symbols.SHEAR),
                             panel.titled("Share of the shear"),
-                            total.times(each.capacity().over(capacity)),
-                            sharingClause(rated))
+                            total.times(
+                                    given.isPresent()
+                                            ? given.get().get(shears.size())
+                                            : each.capacity().over(capacity)),
+                            given.isPresent() ? Symbols.STATICS : sharingClause(rated))
                     : total;
             shears.add(shear);
             unitShears.add(scope.step(
-                    "unitShear",
+                    inShares ? "unitShear" : load.unitShearId(),
                     panel.own(Symbols.UNIT_SHEAR),
                     panel.titled("Unit shear"),
                     panel.unitShear(shear),
                     Symbols.STATICS));
         }
-        return flow(sheet, rated, total, shears, unitShears, (page, level) -> {
-            List<FlexingPanel> flexing = flexing(page, load, rated, level);
-            List<Variable> deflections = IntStream.range(0, rated.size())
-                    .mapToObj(i -> flexing.get(i)
-                            .under(page, level.of(shears.get(i)), Symbols.STATICS)
-                            .deflection())
-                    .toList();
-            return byCapacity
-                    ? page.step(
-                            "deflection",
-                            Symbols.DEFLECTION,
-                            "Largest deflection",
-                            Expr.max(deflections),
-                            Symbols.STATICS)
-                    : deflections.get(0);
-        });
+        return flow(
+                sheet,
+                load,
+                rated,
+                given.isPresent() ? Variable.of(total.symbol(), Expr.sum(shears)) : total,
+                shears,
+                unitShears,
+                (page, level) -> {
+                    List<FlexingPanel> flexing = flexing(page, load, rated, level);
+                    List<Variable> deflections = IntStream.range(0, rated.size())
+                            .mapToObj(i -> flexing.get(i)
+                                    .under(page, level.of(shears.get(i)), Symbols.STATICS)
+                                    .deflection())
+                            .toList();
+                    return inShares
+                            ? page.step(
+                                    "deflection",
+                                    Symbols.DEFLECTION,
+                                    "Largest deflection",
+                                    Expr.max(deflections),
+                                    Symbols.STATICS)
+                            : deflections.get(0);
+                });
     }
 
     private Outcome byEqualDeflection(Sheet sheet, LoadCase load, List<Rated> rated, List<Variable> capacities) {
@@ -241,7 +308,7 @@ final class SegmentedWall implements ShearMethod {
         return new Outcome(capacity, load.shear().map(total -> {
             sheet.note(Note.Kind.REMARK, Text.of("Under the design shear of {}:", total));
             EqualDeflection.Shares shares = line.share(sheet, total);
-            return flow(sheet, rated, total, shares.shears(), shares.unitShears(), (page, level) -> {
+            return flow(sheet, load, rated, total, shares.shears(), shares.unitShears(), (page, level) -> {
                 if (level.equals(load.designLevel())) {
                     return page.carried(
                             "deflection",
@@ -269,6 +336,7 @@ final class SegmentedWall implements ShearMethod {
 
     private ShearFlow flow(
             Sheet sheet,
+            LoadCase load,
             List<Rated> rated,
             Variable total,
             List<Variable> shears,
@@ -285,20 +353,21 @@ final class SegmentedWall implements ShearMethod {
         Variable unitShear = counted.size() == 1
                 ? unitShears.get(0)
                 : sheet.step(
-                        "unitShear", Symbols.UNIT_SHEAR, "Largest unit shear", Expr.max(unitShears), Symbols.STATICS);
+                        load.unitShearId(),
+                        Symbols.UNIT_SHEAR,
+                        "Largest unit shear",
+                        Expr.max(unitShears),
+                        Symbols.STATICS);
         List<PanelShear> loaded = new ArrayList<>();
         List<Zone> zones = new ArrayList<>();
         for (int i = 0; i < rated.size(); i++) {
             Panel panel = rated.get(i).panel();
-            loaded.add(new PanelShear(
-                    panel,
-                    shears.get(i),
-                    panel.chordForce(shears.get(i), wall.height()),
-                    rated.get(i).capacity()));
+            loaded.add(new PanelShear(panel, shears.get(i), rated.get(i).capacity(), panel::unitShear));
             zones.add(new Zone(panel.span(), shears.get(i)));
         }
         return new ShearFlow(
                 loaded,
+                unitShear,
                 unitShear,
                 counted.stream().map(Segment::length).toList(),
                 zones,

@@ -1,9 +1,11 @@
 package org.shearline.engine.mechanics.wall.shear;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,6 +17,7 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Sheathing;
+import org.shearline.engine.rules.SheathingClass;
 import org.shearline.engine.rules.SheathingKind;
 import org.shearline.engine.rules.Symbols;
 
@@ -29,6 +32,7 @@ public final class SheathingChoice {
     private final boolean inBuilding;
     private final Map<Resistance, Variable> unitCapacities = new HashMap<>();
     private final Set<LoadKind> broken = EnumSet.noneOf(LoadKind.class);
+    private final Map<LoadKind, SheathingClass> classes = new EnumMap<>(LoadKind.class);
     private final Set<LoadKind> notOnlyPanels = EnumSet.noneOf(LoadKind.class);
 
     /**
@@ -86,6 +90,7 @@ public final class SheathingChoice {
             if (!way.checkLimits(limits.scope(load.label()).scope(way.id()), height)) {
                 broken.add(load);
             }
+            classes.put(load, SheathingClass.of(way));
             if (!isOnlyPanels(way)) {
                 notOnlyPanels.add(load);
             }
@@ -109,6 +114,11 @@ public final class SheathingChoice {
 
     boolean isWithinLimits(LoadKind load) {
         return !broken.contains(load);
+    }
+
+    /** The class of the sheathing that was last counted under a load. */
+    public SheathingClass classOf(LoadKind load) {
+        return Objects.requireNonNull(classes.get(load));
     }
 
     /** Whether only wood structural panels were counted under a load. */

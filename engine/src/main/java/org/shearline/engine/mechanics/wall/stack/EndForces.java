@@ -5,28 +5,38 @@ import java.util.function.UnaryOperator;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Variable;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.wall.shear.ByCase;
+import org.shearline.engine.mechanics.wall.shear.PierShears;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow;
 
 /**
- * The forces at the ends of a wall's panels under one load, in whichever direction it acts.
+ * The forces in a wall's posts under one load, each in its own worst case and direction.
  *
  * @param tension the largest net tension
  * @param compression the largest compression
- * @param ties each post, from left to right
- * @param compressions the compression in each post, in step with them
+ * @param ties each post at the end of a panel, from left to right
+ * @param pulls the force in each of those in every case, and then in any added posts
  */
 public record EndForces(
-        Variable tension, Variable compression, Variable moment, List<Tie> ties, List<Variable> compressions) {
+        Variable tension,
+        Variable compression,
+        ByCase moment,
+        PierShears piers,
+        List<Tie> ties,
+        List<Handover.Pull> pulls) {
     /**
      * One post.
      *
+     * @param chordForce the most that its own panel's shear puts in it
      * @param overturning its force from overturning alone, when the load acts to lift it
-     * @param netTension gives its net tension under another force from its own panel's shear
+     * @param netTension gives its net tension under another shear in its own panel
      */
     public record Tie(
             ShearFlow.PanelShear panel,
             Quantity x,
+            Expr chordForce,
             Variable overturning,
             Variable tension,
+            Variable compression,
             UnaryOperator<Expr> netTension) {}
 }

@@ -21,6 +21,7 @@ import org.shearline.engine.mechanics.wall.shear.Panel;
 import org.shearline.engine.mechanics.wall.stack.Handover.LineLoad;
 import org.shearline.engine.rules.Combinations.Gravity;
 import org.shearline.engine.rules.Span;
+import org.shearline.engine.rules.Symbols;
 
 /** The gravity line loads on a wall: its own, and those of the walls above wherever they stand on it. */
 public final class GravityLoads {
@@ -37,12 +38,21 @@ public final class GravityLoads {
     private final List<LineLoad> above;
     private final Supplier<Variable> tributary;
 
-    public GravityLoads(Sheet inputs, Wall wall, Assembly assembly, Span span, List<Handover> handovers) {
+    /** The dead load is the one that is calculated, or else the one that is given. */
+    public GravityLoads(
+            Sheet inputs,
+            Wall wall,
+            Assembly assembly,
+            Span span,
+            Optional<Expr> calculatedDead,
+            List<Handover> handovers) {
         this.wall = wall.id();
         this.span = span;
         Loads loads = wall.loads();
         own = new Gravity(
-                loads.dead().map(load -> inputs.input("dead", DEAD, "Dead load", load)),
+                calculatedDead
+                        .map(load -> inputs.step("dead", DEAD, "Dead load", load, Symbols.STATICS))
+                        .or(() -> loads.dead().map(load -> inputs.input("dead", DEAD, "Dead load", load))),
                 loads.live().map(load -> inputs.input("live", LIVE, "Live load", load)),
                 loads.snow().map(load -> inputs.input("snow", SNOW, "Snow load", load)));
         above = handovers.stream()

@@ -10,8 +10,11 @@ import org.shearline.api.calc.Text;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.wall.shear.ByCase;
+import org.shearline.engine.mechanics.wall.shear.PierShears;
 import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.Span;
+import org.shearline.engine.rules.Symbols;
 
 /**
  * What a wall puts on whatever is below it.
@@ -20,8 +23,12 @@ import org.shearline.engine.rules.Span;
  * @param lineLoads the gravity loads of this wall and of those above it
  */
 public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Map<LoadKind, Lateral> lateral) {
-    /** A post, with the dead load that holds it down. A left end lifts when the load acts to the right. */
-    public record End(String name, boolean left, Quantity x, Optional<Variable> dead) {}
+    /**
+     * A post, with the dead load that holds it down.
+     *
+     * @param segment the number of its pier's segment
+     */
+    public record End(String name, int segment, Quantity x, Optional<Variable> dead, Landing landing) {}
 
     /** The gravity loads along one wall. */
     public record LineLoad(Span span, Combinations.Gravity loads) {}
@@ -33,22 +40,39 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
     public record InnerPost(String wall, Quantity x, Variable force) {}
 
     /**
+     * The force in a post in every case, positive where it pulls up on what is below.
+     *
+     * @param design at the level of design, with all that the standards add
+     * @param statics as statics alone has it, for the auditor
+     */
+    public record Pull(ByCase design, ByCase statics) {
+        Pull plus(Pull other) {
+            return new Pull(design.plus(other.design), statics.plus(other.statics));
+        }
+
+        Pull times(double share) {
+            return new Pull(design.times(share), statics.times(share));
+        }
+    }
+
+    /**
      * The effects of one lateral load.
      *
-     * @param forces the uplift at each end, in step with them, when the load acts to lift that end
-     * @param moment the overturning moment at the top of the lower wall
+     * @param pulls at each end, in step with them
+     * @param moment the overturning moment at the wall's foot, positive for load toward the right
      */
     public record Lateral(
             Variable shear,
-            List<Variable> forces,
-            Optional<Variable> moment,
+            PierShears piers,
+            List<Pull> pulls,
+            Optional<ByCase> moment,
             List<Strip> strips,
             List<InnerPost> innerPosts) {}
 
     /** The part that comes to one wall below, with its places measured along that wall. */
     public Handover onto(Support support) {
         List<Integer> reached = IntStream.range(0, ends.size())
-                .filter(i -> support.reaches(ends.get(i).x()))
+                .filter(i -> ends.get(i).landing().concerns(support.id()))
                 .boxed()
                 .toList();
         Map<LoadKind, Lateral> shared = new EnumMap<>(LoadKind.class);
@@ -56,13 +80,15 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
                 load,
                 new Lateral(
                         whole.shear(),
-                        reached.stream().map(whole.forces()::get).toList(),
-                        whole.moment().filter(moment -> support.takesMoment()),
+                        whole.piers(),
+                        reached.stream().map(whole.pulls()::get).toList(),
+                        whole.moment()
+                                .filter(moment -> support.takesMoment())
+                                .map(moment -> moment.times(support.cosine())),
                         whole.strips().stream()
-                                .flatMap(strip -> strip
-                                        .span()
-                                        .overlap(support.reach())
-                                        .map(part -> new Strip(strip.wall(), support.place(part), strip.uplift()))
+                                .flatMap(strip -> support
+                                        .reached(strip.span())
+                                        .map(part -> new Strip(strip.wall(), part, strip.uplift()))
                                         .stream())
                                 .toList(),
                         whole.innerPosts().stream()
@@ -74,7 +100,11 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
                 reached.stream()
                         .map(ends::get)
                         .map(end -> new End(
-                                end.name(), end.left() != support.reversed(), support.place(end.x()), end.dead()))
+                                end.name(),
+                                end.segment(),
+                                support.place(end.x()),
+                                end.dead(),
+                                end.landing().along(support)))
                         .toList(),
                 lineLoads.stream()
                         .map(line -> new LineLoad(support.place(line.span()), line.loads()))
@@ -87,8 +117,9 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
         List<Text> forces = new ArrayList<>();
         lateral.forEach((load, effects) -> forces.add(Text.of(
                 "{} {}, up or down",
-                Variable.of(
-                        LoadsFromAbove.OVERTURNING, effects.forces().get(end).abs()),
+                Symbols.valued(
+                        LoadsFromAbove.OVERTURNING,
+                        effects.pulls().get(end).design().largest()),
                 load)));
         ends.get(end).dead().ifPresent(dead -> forces.add(Text.of("{} of dead load", dead)));
         return Text.join("; ", forces);

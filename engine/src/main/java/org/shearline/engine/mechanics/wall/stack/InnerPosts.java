@@ -46,8 +46,7 @@ public final class InnerPosts {
         List<InnerPost> posts = new ArrayList<>();
         for (Segment segment : segments) {
             Variable own = Variable.of(
-                    Symbols.COMPRESSION.at(wall.wall().id()),
-                    ends.ties().get(0).panel().chordForce());
+                    Symbols.COMPRESSION.at(wall.wall().id()), ends.ties().get(0).chordForce());
             Stream.of(segment.span().left(), segment.span().right())
                     .filter(x -> !Landing.isNear(x, whole.left()) && !Landing.isNear(x, whole.right()))
                     .forEach(x -> posts.add(new InnerPost(wall.wall().id(), x, own)));
@@ -63,9 +62,9 @@ public final class InnerPosts {
                     endsAbove.add(new InnerPost(
                             handover.wall(),
                             handover.ends().get(i).x(),
-                            Variable.of(
+                            Symbols.valued(
                                     Symbols.COMPRESSION.at(handover.wall()),
-                                    lateral.forces().get(i).abs())));
+                                    lateral.pulls().get(i).design().largest())));
                 }
             });
         }

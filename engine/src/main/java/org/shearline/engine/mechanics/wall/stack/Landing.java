@@ -1,72 +1,169 @@
 package org.shearline.engine.mechanics.wall.stack;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shearline.api.math.Expr;
+import org.shearline.api.model.PostPath;
+import org.shearline.api.model.Wall;
 import org.shearline.api.units.Quantity;
-import org.shearline.engine.rules.Span;
+import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.PierSpan;
 
 /**
- * Where a post of the wall above comes down, and which posts of this wall take its force.
+ * The one path by which a post's force goes on down. It depends on the piers below, and not on how they are drawn as walls.
  *
- * @param index the end's position in its handover
- * @param posts none if nothing here can take it, one if it stands on a post, and otherwise the two that share it
+ * @param seats the posts below that take the force by the lever rule, in order: none, one or two
+ * @param wall the wall below that reports it; empty if none is under the upper wall
  */
-record Landing(int number, Handover from, int index, Kind kind, List<Post> posts) {
-    enum Kind {
+public record Landing(Path path, List<Seat> seats, String wall) {
+    /** A post is this wide, in meters: 6 in. A small error in a model must not turn it into a beam. */
+    private static final double POST = 0.1524 + Vector.HAIR;
+    /** The rim brings back a post that misses a pier by up to this, in meters: 2 ft. */
+    private static final double RIM = 0.6096 + Vector.HAIR;
+
+    /** The paths. */
+    public enum Path {
         ON_A_POST,
-        /** Within the width of a post, so that the lever rule gives it nearly all. */
+        /** Within the width of a post, which takes it directly. */
         BESIDE_A_POST,
-        /** On full-height sheathing between two posts. */
-        MID_WALL,
-        /** On a header, which spans to this wall's posts. */
+        THROUGH_THE_SHEATHING,
+        DOWN_AN_ADDED_POST,
+        /** On the header of an opening within a pier, and from there through the sheathing. */
         OVER_AN_OPENING,
-        /** Where no part of this wall can reach. */
-        BEYOND
+        /** Outside a pier's posts, on the rim that cantilevers from it. */
+        THROUGH_THE_RIM,
+        /** Between two piers, on a header that spans from one to the other. */
+        ON_A_HEADER,
+        ON_A_BEAM;
+
+        boolean loadsSheathing() {
+            return this == THROUGH_THE_SHEATHING || this == OVER_AN_OPENING || this == THROUGH_THE_RIM;
+        }
     }
 
-    Handover.End end() {
-        return from.ends().get(index);
+    /**
+     * A post of a wall below.
+     *
+     * @param post counted from that wall's left end, two to a pier
+     * @param segment the number of its pier's segment
+     */
+    public record Seat(String wall, int post, int segment, double x) {}
+
+    /** A pier below, in the upper wall's own places. */
+    private record Under(Support support, Interval span, Seat first, Seat second) {
+        static Under of(Support support, int index) {
+            PierSpan pier = support.piers().get(index);
+            double offset =
+                    support.wall().holdDown().offset().map(Quantity::base).orElse(0.0);
+            Seat left = new Seat(
+                    support.id(),
+                    2 * index,
+                    pier.number(),
+                    support.above(pier.along().from() + offset));
+            Seat right = new Seat(
+                    support.id(),
+                    2 * index + 1,
+                    pier.number(),
+                    support.above(pier.along().to() - offset));
+            Interval span = Interval.between(
+                    support.above(pier.along().from()),
+                    support.above(pier.along().to()));
+            return support.cosine() > 0 ? new Under(support, span, left, right) : new Under(support, span, right, left);
+        }
+
+        Landing taking(Path path) {
+            return new Landing(path, List.of(first, second), support.id());
+        }
     }
 
-    String source() {
-        return "wall " + from.wall() + ", " + end().name();
+    /** Of two piers that meet under a post, it takes the one toward the inside of its own: to its right if inward is 1. */
+    static Landing of(double x, int inward, List<Support> supports) {
+        List<Under> piers = supports.stream()
+                .flatMap(support -> IntStream.range(0, support.piers().size()).mapToObj(i -> Under.of(support, i)))
+                .toList();
+        Comparator<Under> nearness =
+                Comparator.comparingDouble(pier -> pier.span().distanceTo(x + inward * 10 * Vector.HAIR));
+        Optional<Under> nearest = piers.stream().min(nearness);
+        if (nearest.isPresent() && nearest.get().span().distanceTo(x) <= POST) {
+            return onPier(x, nearest.get());
+        }
+        Optional<Under> left =
+                piers.stream().filter(pier -> pier.span().to() < x).min(nearness);
+        Optional<Under> right =
+                piers.stream().filter(pier -> pier.span().from() > x).min(nearness);
+        List<Under> near = Stream.concat(left.stream(), right.stream())
+                .filter(pier -> pier.span().distanceTo(x) <= RIM)
+                .toList();
+        if (near.size() == 1) {
+            return near.get(0).taking(Path.THROUGH_THE_RIM);
+        }
+        if (left.isPresent() && right.isPresent()) {
+            return new Landing(
+                    Path.ON_A_HEADER,
+                    List.of(left.get().second(), right.get().first()),
+                    left.get().support().id());
+        }
+        return new Landing(
+                Path.ON_A_BEAM,
+                List.of(),
+                piers.stream()
+                        .filter(pier -> pier.support().isUnder())
+                        .min(nearness)
+                        .map(pier -> pier.support().id())
+                        .orElse(""));
     }
 
-    /** The posts run from left to right, two to a panel. */
-    static Landing of(int number, Handover from, int index, List<Post> posts, List<Span> solid) {
-        Quantity x = from.ends().get(index).x();
-        for (Post post : posts) {
-            if (isAt(post.x(), x)) {
-                return new Landing(number, from, index, Kind.ON_A_POST, List.of(post));
-            }
+    private static Landing onPier(double x, Under pier) {
+        Seat nearer = Math.abs(pier.first().x() - x) <= Math.abs(pier.second().x() - x) ? pier.first() : pier.second();
+        double apart = Math.abs(nearer.x() - x);
+        if (apart < Vector.HAIR) {
+            return new Landing(Path.ON_A_POST, List.of(nearer), nearer.wall());
         }
-        for (int i = 0; i < posts.size(); i++) {
-            Span span = posts.get(i).panel().span();
-            if (isNear(posts.get(i).x(), x)
-                    || (!span.holds(x) && isNear(posts.get(i).left() ? span.left() : span.right(), x))) {
-                return new Landing(number, from, index, Kind.BESIDE_A_POST, posts.subList(i - i % 2, i - i % 2 + 2));
-            }
+        if (apart <= POST || pier.span().distanceTo(x) > 0) {
+            return pier.taking(Path.BESIDE_A_POST);
         }
-        for (int i = 0; i < posts.size(); i += 2) {
-            if (posts.get(i).panel().span().holds(x)) {
-                Kind kind = solid.stream().anyMatch(span -> span.holds(x)) ? Kind.MID_WALL : Kind.OVER_AN_OPENING;
-                return new Landing(number, from, index, kind, posts.subList(i, i + 2));
-            }
+        if (x < pier.first().x() || x > pier.second().x()) {
+            return pier.taking(Path.THROUGH_THE_RIM);
         }
-        for (int i = 1; i + 1 < posts.size(); i += 2) {
-            if (new Span(posts.get(i).x(), posts.get(i + 1).x()).holds(x)) {
-                return new Landing(number, from, index, Kind.OVER_AN_OPENING, posts.subList(i, i + 2));
-            }
+        Wall below = pier.support().wall();
+        double place = pier.support().place(x);
+        if (below.openings().stream()
+                .anyMatch(opening -> place > opening.x().base() + Vector.HAIR
+                        && place < opening.x().plus(opening.width()).base() - Vector.HAIR)) {
+            return pier.taking(Path.OVER_AN_OPENING);
         }
-        return new Landing(number, from, index, Kind.BEYOND, List.of());
+        return pier.taking(
+                below.postsAbove().equals(Optional.of(PostPath.ADDED_POST))
+                        ? Path.DOWN_AN_ADDED_POST
+                        : Path.THROUGH_THE_SHEATHING);
     }
 
-    /** Whether two places are within a post's width, which a small error in a model must not turn into a beam. */
+    /** Whether two places are within a post's width. */
     static boolean isNear(Quantity first, Quantity second) {
-        return Math.abs(first.base() - second.base()) <= Quantity.inches(6).base() + Quantity.NOISE;
+        return Math.abs(first.base() - second.base()) <= POST;
     }
 
-    /** Places near zero differ by noise that no relative test forgives. */
-    private static boolean isAt(Quantity first, Quantity second) {
-        return Math.abs(first.base() - second.base()) < Quantity.NOISE;
+    /** The share of a force at a place that goes to the first of two posts. */
+    static Expr lever(Expr place, Expr first, Expr second) {
+        return second.minus(place).over(second.minus(first));
+    }
+
+    boolean concerns(String below) {
+        return wall.equals(below) || seats.stream().anyMatch(seat -> seat.wall().equals(below));
+    }
+
+    /** The same landing, with its places along a wall below. */
+    Landing along(Support support) {
+        return new Landing(
+                path,
+                seats.stream()
+                        .map(seat -> new Seat(seat.wall(), seat.post(), seat.segment(), support.place(seat.x())))
+                        .sorted(Comparator.comparingDouble(Seat::x))
+                        .toList(),
+                wall);
     }
 }

@@ -1,10 +1,11 @@
 package org.shearline.engine.mechanics.wall.stack;
 
+import static org.shearline.api.math.Expr.constant;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Table;
@@ -16,152 +17,201 @@ import org.shearline.api.math.Variable;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.engine.mechanics.wall.shear.WallSheets;
-import org.shearline.engine.rules.Span;
+import org.shearline.engine.mechanics.wall.shear.WallUnderDesign;
+import org.shearline.engine.mechanics.wall.stack.Landing.Path;
+import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
-/** Carries the post forces of the walls above to this wall's posts by the lever rule, and says what is left to beams. */
+/** Carries the post forces of the walls above to this wall's posts by the lever rule, and names the path of each. */
 final class LoadsFromAbove {
     static final Symbol OVERTURNING = Symbol.of("Q", Measure.FORCE, "Force in a post from overturning alone");
-    static final Symbol OVERTURNING_BELOW = Symbol.of("Q_f", Measure.FORCE, "Force from overturning below the floor");
     static final Symbol DEAD = Symbol.of("D", Measure.FORCE, "Dead load that holds a post down");
-
     private static final Symbol SHARE =
             Symbol.of("η", Measure.FACTOR, "Share of a force that goes to the left of two posts");
 
-    private final List<Landing> landings = new ArrayList<>();
-    private final Map<Integer, Variable> shares = new HashMap<>();
+    /** A force from above, and the share of it that counts somewhere; all of it if that is empty. */
+    record Term(Arrival arrival, Optional<Expr> share) {
+        Optional<Handover.Pull> pull(LoadKind load) {
+            return arrival.pull(load)
+                    .map(pull -> pull.times(share.map(Expr::base).orElse(1.0)));
+        }
 
-    LoadsFromAbove(
-            Sheet sheet,
-            WallSheets sheets,
-            List<Handover> above,
-            List<Post> posts,
-            List<Span> solid,
-            List<LoadKind> loads) {
+        Expr of(Variable force) {
+            return share.map(part -> part.times(force)).orElse(force);
+        }
+
+        /** In one case, with its sign, when that case acts in the given sense. */
+        Optional<Expr> in(LoadKind load, int loadCase, double sense) {
+            return arrival.pull(load).map(pull -> {
+                double force = sense * pull.design().in(loadCase);
+                return force < 0 ? of(arrival.force(force)).negated() : of(arrival.force(force));
+            });
+        }
+    }
+
+    private final String wall;
+    private final List<Post> posts;
+    private final List<Arrival> arrivals = new ArrayList<>();
+
+    LoadsFromAbove(Sheet sheet, WallUnderDesign wall, List<Handover> above, List<Post> posts, List<LoadKind> loads) {
+        this.wall = wall.wall().id();
+        this.posts = posts;
+        Sheet table = sheet.section("");
         for (Handover handover : above) {
             for (int i = 0; i < handover.ends().size(); i++) {
-                landings.add(Landing.of(landings.size() + 1, handover, i, posts, solid));
+                Arrival bare = new Arrival(arrivals.size() + 1, handover, i, Optional.empty());
+                arrivals.add(new Arrival(bare.number(), handover, i, share(sheet, bare)));
+                explain(wall, bare);
             }
         }
-        if (!landings.isEmpty()) {
-            tabulate(sheet, loads);
+        if (!arrivals.isEmpty()) {
+            tabulate(table, loads);
         }
-        for (Landing landing : landings) {
-            if (landing.posts().size() == 2) {
-                Variable left = place(landing.posts().get(0));
-                Variable right = place(landing.posts().get(1));
-                Expr share = right.minus(place(landing)).over(right.minus(left));
-                shares.put(
-                        landing.number(),
-                        scope(sheet, landing)
-                                .step(
-                                        "share",
-                                        SHARE.at(label(landing)),
-                                        "Share of force " + label(landing) + " at the "
-                                                + landing.posts().get(0).name(),
-                                        share,
-                                        Symbols.STATICS));
+    }
+
+    private Optional<Variable> share(Sheet sheet, Arrival arrival) {
+        if (arrival.seats().size() < 2 || arrival.path() == Path.DOWN_AN_ADDED_POST) {
+            return Optional.empty();
+        }
+        Landing.Seat left = arrival.seats().get(0);
+        return Optional.of(arrival.scope(sheet)
+                .step(
+                        "share",
+                        SHARE.at(arrival.label()),
+                        "Share of force " + arrival.label() + " at the "
+                                + own(left).map(Post::name).orElse("end of wall " + left.wall()),
+                        Landing.lever(
+                                arrival.place(),
+                                place(left),
+                                place(arrival.seats().get(1))),
+                        Symbols.STATICS));
+    }
+
+    private Optional<Post> own(Landing.Seat seat) {
+        return seat.wall().equals(wall) ? Optional.of(posts.get(seat.post())) : Optional.empty();
+    }
+
+    private Variable place(Landing.Seat seat) {
+        return Symbols.valued(Symbols.PLACE.at(own(seat).map(Post::label).orElse(seat.wall())), seat.x());
+    }
+
+    /** What bears on one of this wall's posts. */
+    List<Term> on(Post post) {
+        List<Term> terms = new ArrayList<>();
+        for (Arrival arrival : arrivals) {
+            for (int i = 0; i < arrival.seats().size() && arrival.path() != Path.DOWN_AN_ADDED_POST; i++) {
+                boolean first = i == 0;
+                if (own(arrival.seats().get(i)).filter(post::equals).isPresent()) {
+                    terms.add(new Term(
+                            arrival,
+                            arrival.share()
+                                    .map(share -> first ? share : constant(1).minus(share))));
+                }
             }
-            explain(sheets, landing);
         }
+        return terms;
     }
 
     /** The dead load from above on a post. */
     List<Expr> dead(Post post) {
-        return landings.stream()
-                .filter(landing -> landing.posts().contains(post))
-                .flatMap(landing -> dead(landing).map(load -> shared(landing, post, load)).stream())
+        return on(post).stream()
+                .flatMap(term -> term.arrival().dead().map(term::of).stream())
                 .toList();
     }
 
-    /** The uplift from above on a post, when the load acts to lift that post. */
-    List<Expr> overturning(Post post, LoadKind load) {
-        return landings.stream()
-                .filter(landing -> landing.posts().contains(post))
-                .flatMap(landing -> force(landing, load)
-                        .map(force -> shared(landing, post, force))
-                        .map(force -> landing.end().left() == post.left() ? force : force.negated())
-                        .stream())
-                .toList();
+    /** The pull from above on a post, if there is any under this load. */
+    Optional<Handover.Pull> pull(Post post, LoadKind load) {
+        return on(post).stream().flatMap(term -> term.pull(load).stream()).reduce(Handover.Pull::plus);
     }
 
-    private Expr shared(Landing landing, Post post, Variable force) {
-        Variable share = shares.get(landing.number());
-        if (share == null) {
-            return force;
-        }
-        return (post.equals(landing.posts().get(0)) ? share : Expr.constant(1).minus(share)).times(force);
+    List<Arrival> arrivals(Predicate<Path> path) {
+        return arrivals.stream().filter(arrival -> path.test(arrival.path())).toList();
     }
 
     private void tabulate(Sheet sheet, List<LoadKind> loads) {
-        boolean anyDead = landings.stream().anyMatch(landing -> dead(landing).isPresent());
+        boolean anyDead = arrivals.stream().anyMatch(arrival -> arrival.dead().isPresent());
         List<Column> columns = new ArrayList<>(List.of(
                 Column.words("Force"),
                 Column.words("From"),
                 Column.numbers("{}", Symbols.PLACE),
-                Column.words("Lands")));
+                Column.words("Path")));
         loads.forEach(load -> columns.add(Column.numbers("{}, {}", OVERTURNING, load)));
         if (anyDead) {
             columns.add(Column.numbers("{}", DEAD));
         }
         List<List<Text>> rows = new ArrayList<>();
-        for (Landing landing : landings) {
+        for (Arrival arrival : arrivals) {
             List<Text> row = new ArrayList<>(List.of(
-                    Text.plain(label(landing)),
-                    Text.plain(Words.capitalized(landing.source())),
-                    Text.of("{}", scope(sheet, landing).value("x", place(landing))),
-                    Text.plain(where(landing))));
+                    Text.plain(arrival.label()),
+                    Text.plain(Words.capitalized(arrival.source())),
+                    Text.of("{}", arrival.scope(sheet).value("x", arrival.place())),
+                    Text.plain(where(arrival))));
             for (LoadKind load : loads) {
-                String id = landing.kind() == Landing.Kind.BEYOND ? "beamForce" : "force";
-                row.add(cell(force(landing, load)
-                        .map(force -> scope(sheet.scope(load.label()), landing).value(id, force))));
+                String id = arrival.path() == Path.ON_A_BEAM ? "beamForce" : "force";
+                row.add(cell(arrival.pull(load)
+                        .map(pull -> arrival.scope(sheet.scope(load.label()))
+                                .value(id, arrival.force(pull.design().largest())))));
             }
             if (anyDead) {
-                row.add(cell(dead(landing).map(dead -> scope(sheet, landing).value("dead", dead))));
+                row.add(cell(arrival.dead().map(dead -> arrival.scope(sheet).value("dead", dead))));
             }
             rows.add(row);
         }
-        sheet.table(Table.of("Post forces from above. Each lifts or bears as the load reverses", columns, rows));
+        sheet.table(
+                Table.of("Largest post forces from above. Each lifts or bears as the load reverses", columns, rows));
     }
 
     private static Text cell(Optional<Variable> value) {
         return value.map(variable -> Text.of("{}", variable)).orElse(Text.plain("none"));
     }
 
-    private static String where(Landing landing) {
-        return switch (landing.kind()) {
-            case ON_A_POST -> "On the " + landing.posts().get(0).name();
+    private String where(Arrival arrival) {
+        return switch (arrival.path()) {
+            case ON_A_POST ->
+                "On the " + own(arrival.seats().get(0)).orElseThrow().name();
             case BESIDE_A_POST -> "Close by a post";
-            case MID_WALL -> "Mid-wall";
-            case OVER_AN_OPENING -> "Over an opening";
-            case BEYOND -> "Beyond the wall, on a beam";
+            case THROUGH_THE_SHEATHING -> "Through the sheathing to the ends";
+            case DOWN_AN_ADDED_POST -> "Down an added post";
+            case OVER_AN_OPENING -> "By a header and the sheathing to the ends";
+            case THROUGH_THE_RIM -> "Back through the rim";
+            case ON_A_HEADER -> "By a header to the piers at each side";
+            case ON_A_BEAM -> "Beyond the wall, on a beam";
         };
     }
 
-    private static void explain(WallSheets sheets, Landing landing) {
-        Text forces = landing.from().forcesAt(landing.index());
-        Text what = Text.of("the force of {} at {} = {}: {}", landing.source(), Symbols.PLACE, place(landing), forces);
+    private static void explain(WallUnderDesign wall, Arrival arrival) {
+        WallSheets sheets = wall.sheets();
+        Text forces = arrival.from().forcesAt(arrival.index());
+        Text what = Text.of("the force of {} at {} = {}: {}", arrival.source(), Symbols.PLACE, arrival.place(), forces);
         if (forces.isEmpty()) {
             return;
         }
-        switch (landing.kind()) {
+        switch (arrival.path()) {
             case ON_A_POST, BESIDE_A_POST -> {}
-            case MID_WALL ->
+            case THROUGH_THE_SHEATHING ->
+                sheets.require(
+                        "Under each post from above that lands between this wall's own, a post like the end posts is tied to it and edge-nailed to the sheathing for its full height. Both plates are continuous.",
+                        wall.cite(Clause.LOAD_PATH));
+            case DOWN_AN_ADDED_POST ->
+                sheets.require(
+                        "Under each post from above that lands between this wall's own, a post like the end posts has a hold-down like theirs.",
+                        wall.cite(Clause.LOAD_PATH));
+            case THROUGH_THE_RIM ->
                 sheets.unchecked()
                         .notChecked(
-                                "Post within the wall",
+                                "Rim",
                                 Text.of(
-                                        "A post and tie must take {}. It is carried to the end posts, but the shear that it adds to the sheathing on the way is not checked.",
+                                        "The rim must cantilever to take {}. That is carried to this wall's posts, to which it must be tied.",
                                         what));
-            case OVER_AN_OPENING ->
+            case OVER_AN_OPENING, ON_A_HEADER ->
                 sheets.unchecked()
                         .notChecked(
                                 "Header",
                                 Text.of(
-                                        "A header must take {}. Its reactions are carried to this wall's posts, and it must be tied down.",
+                                        "A header must take {}. Its reactions are carried to the posts at each side, and it must be tied down.",
                                         what));
-            case BEYOND -> {
+            case ON_A_BEAM -> {
                 sheets.unchecked()
                         .notChecked(
                                 "Beam",
@@ -173,35 +223,9 @@ final class LoadsFromAbove {
                                 Note.Kind.WARNING,
                                 Text.of(
                                         "No shear wall stands below the {} of wall {}; a beam must take its force.",
-                                        landing.end().name(),
-                                        landing.from().wall()));
+                                        arrival.end().name(),
+                                        arrival.from().wall()));
             }
         }
-    }
-
-    private static Optional<Variable> force(Landing landing, LoadKind load) {
-        return Optional.ofNullable(landing.from().lateral().get(load))
-                .map(lateral -> Variable.of(
-                        OVERTURNING.at(label(landing)), lateral.forces().get(landing.index())));
-    }
-
-    private static Optional<Variable> dead(Landing landing) {
-        return landing.end().dead().map(dead -> Variable.of(DEAD.at(label(landing)), dead));
-    }
-
-    private static Variable place(Landing landing) {
-        return Variable.of(Symbols.PLACE.at(label(landing)), landing.end().x());
-    }
-
-    private static Variable place(Post post) {
-        return Variable.of(Symbols.PLACE.at(post.label()), post.x());
-    }
-
-    private static String label(Landing landing) {
-        return "A" + landing.number();
-    }
-
-    private static Sheet scope(Sheet sheet, Landing landing) {
-        return sheet.scope("above" + landing.number());
     }
 }

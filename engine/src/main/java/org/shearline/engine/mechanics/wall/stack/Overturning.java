@@ -2,12 +2,9 @@ package org.shearline.engine.mechanics.wall.stack;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
@@ -17,6 +14,8 @@ import org.shearline.api.model.Method;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
+import org.shearline.engine.mechanics.wall.shear.ByCase;
+import org.shearline.engine.mechanics.wall.shear.Level;
 import org.shearline.engine.mechanics.wall.shear.LoadCase;
 import org.shearline.engine.mechanics.wall.shear.Panel;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.PanelShear;
@@ -24,22 +23,26 @@ import org.shearline.engine.mechanics.wall.shear.WallUnderDesign;
 import org.shearline.engine.mechanics.wall.stack.EndForces.Tie;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Combinations;
-import org.shearline.engine.rules.Formula;
-import org.shearline.engine.rules.Segment;
 import org.shearline.engine.rules.Symbols;
 
-/** The tension and compression at each end of each panel, with the stories above, in both directions of load. */
+/** The tension and compression in each of a wall's posts, with the stories above, in both directions of load. */
 public final class Overturning {
-    private static final Symbol MOMENT = Symbol.of("M", Measure.MOMENT, "Overturning moment");
     private static final Symbol INITIAL = Symbol.of("T_0", Measure.FORCE, "Uplift from above less dead load");
+
+    /** A post that the wall has only to take one from above straight down. */
+    private record AddedPost(Arrival arrival, Combinations.Gravity bearing) {}
 
     private final WallUnderDesign wall;
     private final Combinations combinations;
     private final List<Handover> handovers;
     private final GravityLoads gravity;
+    private final List<Panel> panels;
     private final List<Post> posts;
     private final LoadsFromAbove above;
-    private final List<PostLoads> worked = new ArrayList<>();
+    /** For each panel: one for both its posts if they are loaded alike, and otherwise one for each. */
+    private final List<List<PostLoads>> worked = new ArrayList<>();
+
+    private final List<AddedPost> added;
 
     /** Works, on the sheet, all that is the same under every load. */
     public Overturning(
@@ -53,6 +56,7 @@ public final class Overturning {
         this.combinations = combinations;
         this.handovers = handovers;
         this.gravity = gravity;
+        this.panels = panels;
         Quantity offset = wall.offset().map(given -> given.to(Unit.FOOT)).orElse(Quantity.feet(0));
         posts = panels.stream()
                 .flatMap(panel -> Post.of(panel, offset).stream())
@@ -62,231 +66,175 @@ public final class Overturning {
                 .distinct()
                 .sorted()
                 .toList();
-        above = new LoadsFromAbove(
-                sheet,
-                wall.sheets(),
-                handovers,
-                posts,
-                wall.elevation().segments().stream().map(Segment::span).toList(),
-                loads);
+        above = new LoadsFromAbove(sheet, wall, handovers, posts, loads);
+        // A lone pair that is worked once has the ids of the whole wall, which added posts have a part in.
+        boolean apart = panels.size() == 1
+                && !above.arrivals(Landing.Path.DOWN_AN_ADDED_POST::equals).isEmpty();
         for (List<Post> pair : Lists.partition(posts, 2)) {
-            worked.addAll(PostLoads.of(sheet, pair, gravity, above, loads));
+            worked.add(PostLoads.of(sheet, pair, gravity, above, loads, apart));
         }
+        added = above.arrivals(Landing.Path.DOWN_AN_ADDED_POST::equals).stream()
+                .map(arrival -> new AddedPost(
+                        arrival,
+                        PostLoads.bearing(
+                                arrival.scope(sheet),
+                                gravity,
+                                arrival.end().x(),
+                                arrival.label(),
+                                ", under " + arrival.label())))
+                .toList();
     }
 
-    /** What acts on each panel's ties under a load, apart from the panel's own shear. */
-    public LoadCase.Restraint restraint(LoadKind load) {
-        return (sheet, panel, level) -> {
-            List<Expr> ends = new ArrayList<>();
-            for (PostLoads post : worked.stream()
-                    .filter(each -> each.post().panel().equals(panel))
-                    .toList()) {
-                List<Expr> uplift = above.overturning(post.post(), load);
-                List<Expr> terms = new ArrayList<>(uplift.isEmpty() ? List.of() : List.of(level.of(Expr.sum(uplift))));
-                resisting(post, load, level.method()).map(Expr::negated).ifPresent(terms::add);
-                ends.add(terms.isEmpty() ? Symbols.NO_FORCE : Expr.sum(terms));
-            }
-            return ends.stream().allMatch(Symbols.NO_FORCE::equals)
-                    ? Optional.empty()
-                    : Optional.of(panel.scope(sheet)
-                            .step(
-                                    "initialTension",
-                                    panel.own(INITIAL),
-                                    panel.titled(INITIAL.meaning()),
-                                    Expr.max(ends),
-                                    Symbols.STATICS));
-        };
+    /** The number of posts that have a hold-down. */
+    public int tieCount() {
+        return posts.size() + added.size();
     }
 
-    private Optional<Expr> resisting(PostLoads post, LoadKind load, Method method) {
-        return post.dead().map(dead -> combinations.resistingDead(load, method).times(dead));
+    /** One load on the wall, at the level of design. */
+    public LoadCase loadCase(LoadKind load, Method method, Optional<Variable> shear) {
+        return new LoadCase(
+                load,
+                method,
+                shear,
+                (sheet, panel, level) -> initialTension(sheet, load, panel, level),
+                shear.isPresent()
+                        && above.arrivals(Landing.Path::loadsSheathing).stream()
+                                .anyMatch(arrival -> arrival.pull(load).isPresent()));
+    }
+
+    /** What acts on a panel's ties apart from its own shear, in the case in which that shear is largest. */
+    private Optional<Variable> initialTension(Sheet sheet, LoadKind load, Panel panel, Level level) {
+        int index = panels.indexOf(panel);
+        Optional<ByCase> shear = wall.shears(load).map(piers -> piers.shears().get(index));
+        int worst = shear.map(ByCase::worst).orElse(0);
+        double sense = Math.copySign(1, shear.map(cases -> cases.in(worst)).orElse(1.0));
+        List<Expr> ends = new ArrayList<>();
+        for (PostLoads post : worked.get(index)) {
+            List<Expr> uplift = above.on(post.post()).stream()
+                    .flatMap(term -> term.in(load, worst, sense * post.post().sense()).stream())
+                    .toList();
+            List<Expr> terms = new ArrayList<>(uplift.isEmpty() ? List.of() : List.of(level.of(Expr.sum(uplift))));
+            post.dead()
+                    .ifPresent(dead -> terms.add(combinations
+                            .resistingDead(load, level.method())
+                            .times(dead)
+                            .negated()));
+            ends.add(terms.isEmpty() ? Symbols.NO_FORCE : Expr.sum(terms));
+        }
+        return ends.stream().allMatch(Symbols.NO_FORCE::equals)
+                ? Optional.empty()
+                : Optional.of(panel.scope(sheet)
+                        .step(
+                                "initialTension",
+                                panel.own(INITIAL),
+                                panel.titled(INITIAL.meaning()),
+                                Expr.max(ends),
+                                Symbols.STATICS));
+    }
+
+    /** Works the shear in the sheathing where posts from above add to it, if any do. */
+    public Optional<SheathingShear> sheathingShear(Sheet sheet, LoadCase load, List<PanelShear> shears) {
+        return load.carriesPosts()
+                ? Optional.of(SheathingShear.work(
+                        sheet, wall, load.kind(), shears, above.arrivals(Landing.Path::loadsSheathing)))
+                : Optional.empty();
     }
 
     public EndForces forces(Sheet sheet, LoadCase load, List<PanelShear> shears) {
-        List<Expr> moments = new ArrayList<>(List.of(load.shear().orElseThrow().times(wall.height())));
-        handovers.forEach(handover -> Optional.ofNullable(handover.lateral().get(load.kind()))
-                .flatMap(Handover.Lateral::moment)
-                .ifPresent(moment -> moments.add(Variable.of(MOMENT.at(handover.wall()), moment))));
-        Variable total = sheet.step(
-                "overturningMoment",
-                MOMENT,
-                moments.size() > 1 ? "Overturning moment, with the stories above" : "Overturning moment",
-                Expr.sum(moments),
-                Symbols.STATICS);
-
+        PostForces forces = new PostForces(sheet, wall, load, shears, above, combinations);
+        ByCase moment = forces.moment(handovers);
         List<Tie> ties = new ArrayList<>();
+        List<Handover.Pull> pulls = new ArrayList<>();
         List<Variable> tensions = new ArrayList<>();
         List<Variable> compressions = new ArrayList<>();
-        for (PostLoads post : worked) {
-            PanelShear shear = shears.stream()
-                    .filter(each -> each.panel().equals(post.post().panel()))
-                    .findFirst()
-                    .orElseThrow();
-            Tie tie = tie(sheet, load, post, shear);
-            tensions.add(tie.tension());
-            compressions.add(compression(sheet, load, post, tie));
-            ties.add(tie);
-            if (post.forBoth()) {
-                ties.add(
-                        new Tie(shear, posts.get(ties.size()).x(), tie.overturning(), tie.tension(), tie.netTension()));
+        for (int end = 0; end < posts.size(); end++) {
+            Post post = posts.get(end);
+            List<PostLoads> pair = worked.get(end / 2);
+            pulls.add(forces.pull(post, end / 2));
+            if (post.left() || pair.size() == 2) {
+                ties.add(forces.tie(pair.get(end % 2), end / 2, pulls.get(end)));
+                tensions.add(ties.get(end).tension());
+                compressions.add(ties.get(end).compression());
+            } else {
+                Tie twin = ties.get(end - 1);
+                ties.add(new Tie(
+                        twin.panel(),
+                        post.x(),
+                        twin.chordForce(),
+                        twin.overturning(),
+                        twin.tension(),
+                        twin.compression(),
+                        twin.netTension()));
             }
+            name(post.panel().scope(sheet).scope(post.side()), ties.get(end), pair.size() == 1);
         }
-        nameEachEnd(sheet, ties, compressions);
-        boolean one = worked.size() == 1;
+        for (AddedPost post : added) {
+            Arrival arrival = post.arrival();
+            Handover.Pull pull = arrival.pull(load.kind()).orElse(pulls.get(0).times(0));
+            pulls.add(pull);
+            Variable force = arrival.force(pull.design().largest());
+            String under = ", added post under " + arrival.label();
+            tensions.add(arrival.scope(sheet)
+                    .step(
+                            "tension",
+                            Symbols.TENSION.at(arrival.label()),
+                            "Hold-down force" + under,
+                            PostForces.net(force, arrival.dead().map(forces::resisting)),
+                            wall.cite(Clause.LOAD_PATH)));
+            compressions.add(forces.compression(force, post.bearing(), Symbols.STATICS)
+                    .step(
+                            arrival.scope(sheet),
+                            "compression",
+                            Symbols.COMPRESSION.at(arrival.label()),
+                            "Compression" + under));
+        }
         return new EndForces(
-                one
-                        ? tensions.get(0)
-                        : sheet.step(
-                                "tension",
-                                Symbols.TENSION,
-                                "Largest hold-down force",
-                                Expr.max(tensions),
-                                Symbols.STATICS),
-                one
-                        ? compressions.get(0)
-                        : sheet.step(
-                                "compression",
-                                Symbols.COMPRESSION,
-                                "Largest compression",
-                                Expr.max(compressions),
-                                Symbols.STATICS),
-                total,
+                largest(sheet, "tension", Symbols.TENSION, "Largest hold-down force", tensions),
+                largest(sheet, "compression", Symbols.COMPRESSION, "Largest compression", compressions),
+                moment,
+                forces.piers(),
                 ties,
-                worked.stream()
-                        .flatMap(post ->
-                                Collections.nCopies(post.forBoth() ? 2 : 1, compressions.get(worked.indexOf(post)))
-                                        .stream())
-                        .toList());
+                pulls);
     }
 
-    private Tie tie(Sheet sheet, LoadCase load, PostLoads post, PanelShear shear) {
-        Panel panel = shear.panel();
-        List<Expr> uplift = above.overturning(post.post(), load.kind());
-        Optional<Expr> resisting = resisting(post, load.kind(), load.method());
-        UnaryOperator<Expr> withAbove = chord -> uplift.isEmpty() ? chord : chord.plus(Expr.sum(uplift));
-        UnaryOperator<Expr> net = force -> resisting
-                .map(dead -> Expr.max(magnitude(force).minus(dead), Symbols.NO_FORCE))
-                .orElse(magnitude(force));
-        UnaryOperator<Expr> netTension = chord -> net.apply(withAbove.apply(chord));
-        if (uplift.isEmpty() && resisting.isEmpty()) {
-            Variable tension = post.step(
-                    sheet, "tension", Symbols.TENSION, "Hold-down force", shear.chordForce(), panel.chordReference());
-            return new Tie(shear, post.post().x(), tension, tension, netTension);
-        }
-        String title = uplift.isEmpty() ? "Force from overturning" : "Force from overturning, with the stories above";
-        Variable force = post.step(
-                sheet,
-                "overturningForce",
-                LoadsFromAbove.OVERTURNING,
-                title,
-                withAbove.apply(shear.chordForce()),
-                panel.chordReference());
-        Variable tension = post.step(
-                sheet,
-                "tension",
-                Symbols.TENSION,
-                "Hold-down force",
-                net.apply(force),
-                wall.cite(resisting.isPresent() ? Clause.END_ANCHORAGE : Clause.LOAD_PATH));
-        return new Tie(shear, post.post().x(), force, tension, netTension);
-    }
-
-    /** Forces from above can reverse a post, which then lifts under the opposite load. */
-    private static Expr magnitude(Expr force) {
-        return force.base() < 0 ? force.abs() : force;
-    }
-
-    private Variable compression(Sheet sheet, LoadCase load, PostLoads post, Tie tie) {
-        Expr force = magnitude(tie.overturning());
-        if (post.bearing().isEmpty()) {
-            return post.step(
-                    sheet,
-                    "compression",
-                    Symbols.COMPRESSION,
-                    "Compression",
-                    force,
-                    tie.panel().panel().chordReference());
-        }
-        List<Formula> cases = combinations.adding(force, post.bearing(), load.kind(), load.method());
-        Formula governing = Collections.max(
-                cases, Comparator.comparingDouble(formula -> formula.expr().base()));
-        return post.step(
-                sheet,
-                "compression",
-                Symbols.COMPRESSION,
-                "Compression with gravity load",
-                Expr.max(cases.stream().map(Formula::expr).toList()),
-                governing.reference());
+    private static Variable largest(Sheet sheet, String id, Symbol symbol, String title, List<Variable> forces) {
+        return forces.size() == 1 ? forces.get(0) : sheet.step(id, symbol, title, Expr.max(forces), Symbols.STATICS);
     }
 
     /** Hosts find every end under the same ids, whether or not the report worked it apart from its twin. */
-    private void nameEachEnd(Sheet sheet, List<Tie> ties, List<Variable> compressions) {
-        int end = 0;
-        for (int i = 0; i < worked.size(); i++) {
-            PostLoads post = worked.get(i);
-            for (int side = post.forBoth() ? 2 : 1; side > 0; side--, end++) {
-                Tie tie = ties.get(end);
-                Sheet scope =
-                        post.post().panel().scope(sheet).scope(posts.get(end).side());
-                if (post.forBoth()) {
-                    scope.value("tension", tie.tension());
-                    scope.value("compression", compressions.get(i));
-                }
-                if (post.forBoth() || tie.overturning().equals(tie.tension())) {
-                    scope.value("overturningForce", tie.overturning());
-                }
-            }
+    private static void name(Sheet ids, Tie tie, boolean workedForBoth) {
+        if (workedForBoth) {
+            ids.value("tension", tie.tension());
+            ids.value("compression", tie.compression());
+            ids.value("forceBelow", tie.overturning());
         }
-    }
-
-    /** The effects of one load at the top of the wall below, where the shear has acted through the floor's depth too. */
-    public Handover.Lateral handDown(
-            Sheet sheet,
-            Variable shear,
-            EndForces forces,
-            Optional<Variable> floorDepth,
-            List<Handover.Strip> strips,
-            List<Handover.InnerPost> innerPosts) {
-        if (floorDepth.isEmpty()) {
-            return new Handover.Lateral(
-                    shear,
-                    forces.ties().stream().map(Tie::overturning).toList(),
-                    Optional.of(forces.moment()),
-                    strips,
-                    innerPosts);
+        if (workedForBoth || tie.overturning().equals(tie.tension())) {
+            ids.value("overturningForce", tie.overturning());
         }
-        Variable depth = floorDepth.get();
-        Variable moment = sheet.step(
-                "momentBelow",
-                MOMENT.at("f"),
-                "Moment below the floor",
-                forces.moment().plus(shear.times(depth)),
-                Symbols.STATICS);
-        List<Variable> handed = new ArrayList<>();
-        for (PostLoads post : worked) {
-            Tie tie = forces.ties().get(handed.size());
-            Expr force = tie.overturning()
-                    .plus(post.post().panel().chordForce(tie.panel().shear(), depth));
-            handed.addAll(Collections.nCopies(
-                    post.forBoth() ? 2 : 1,
-                    post.step(
-                            sheet,
-                            "forceBelow",
-                            LoadsFromAbove.OVERTURNING_BELOW,
-                            "Overturning force below the floor",
-                            force,
-                            Symbols.STATICS)));
-        }
-        return new Handover.Lateral(shear, handed, Optional.of(moment), strips, innerPosts);
     }
 
     /** All that this wall puts on whatever is below it. */
-    public Handover handover(Map<LoadKind, Handover.Lateral> lateral) {
+    public Handover handover(Map<LoadKind, Handover.Lateral> lateral, List<Support> supports) {
         List<Handover.End> ends = new ArrayList<>();
-        for (PostLoads loads : worked) {
-            for (Post post : posts.subList(ends.size(), ends.size() + (loads.forBoth() ? 2 : 1))) {
-                ends.add(new Handover.End(post.name(), post.left(), post.x(), loads.dead()));
-            }
+        for (Post post : posts) {
+            List<PostLoads> pair = worked.get(ends.size() / 2);
+            Optional<Variable> dead =
+                    pair.get(post.left() ? 0 : pair.size() - 1).dead();
+            ends.add(new Handover.End(
+                    post.name(),
+                    post.panel().number(),
+                    post.x(),
+                    dead,
+                    Landing.of(post.x().base(), post.sense(), supports)));
+        }
+        for (AddedPost post : added) {
+            Handover.End upper = post.arrival().end();
+            ends.add(new Handover.End(
+                    "added post under " + post.arrival().label(),
+                    post.arrival().seats().get(0).segment(),
+                    upper.x(),
+                    upper.dead(),
+                    Landing.of(upper.x().base(), 0, supports)));
         }
         return new Handover(wall.wall().id(), ends, gravity.handedDown(), lateral);
     }

@@ -16,6 +16,11 @@ record Post(Panel panel, boolean left, Quantity x) {
                 new Post(panel, false, panel.span().right().minus(offset)));
     }
 
+    /** 1 at a left end, which lifts when the shear acts to the right, and −1 at a right end. */
+    int sense() {
+        return left ? 1 : -1;
+    }
+
     String side() {
         return left ? "left" : "right";
     }

@@ -2,6 +2,8 @@ package org.shearline.engine.mechanics.wall.stack;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Reference;
@@ -25,27 +27,35 @@ record PostLoads(Post post, boolean forBoth, Optional<Variable> dead, Gravity be
     private static final Symbol BEARING =
             Symbol.of("P", Measure.FORCE, "Gravity load on a post: D dead, L live, S snow");
 
-    /** One for a panel whose posts are loaded alike, and otherwise one for each. */
+    /** One for a panel whose posts are loaded alike, and otherwise one for each. They are worked apart if that is asked. */
     static List<PostLoads> of(
-            Sheet sheet, List<Post> pair, GravityLoads gravity, LoadsFromAbove above, List<LoadKind> loads) {
-        List<Double> left = fingerprint(pair.get(0), gravity, above, loads);
-        List<Double> right = fingerprint(pair.get(1), gravity, above, loads);
-        boolean alike = IntStream.range(0, left.size())
-                .allMatch(i -> Quantity.number(left.get(i)).isSameAs(Quantity.number(right.get(i))));
+            Sheet sheet,
+            List<Post> pair,
+            GravityLoads gravity,
+            LoadsFromAbove above,
+            List<LoadKind> loads,
+            boolean apart) {
+        List<Double> left = fingerprint(pair.get(0), gravity, above);
+        List<Double> right = fingerprint(pair.get(1), gravity, above);
+        boolean alike = !apart
+                && IntStream.range(0, left.size())
+                        .allMatch(i -> Quantity.number(left.get(i)).isSameAs(Quantity.number(right.get(i))))
+                && loads.stream()
+                        .allMatch(load -> areOpposite(above.pull(pair.get(0), load), above.pull(pair.get(1), load)));
         return (alike ? pair.subList(0, 1) : pair)
                 .stream().map(post -> work(sheet, post, alike, gravity, above)).toList();
     }
 
-    private static List<Double> fingerprint(
-            Post post, GravityLoads gravity, LoadsFromAbove above, List<LoadKind> loads) {
+    private static boolean areOpposite(Optional<Handover.Pull> left, Optional<Handover.Pull> right) {
+        return left.isPresent() && right.isPresent()
+                ? left.get().design().isLike(right.get().design().times(-1))
+                : left.isEmpty() && right.isEmpty();
+    }
+
+    private static List<Double> fingerprint(Post post, GravityLoads gravity, LoadsFromAbove above) {
         PostLoads found = work(Sheet.scratch(), post, false, gravity, above);
-        return Stream.concat(
-                        Stream.of(found.dead, found.bearing.dead(), found.bearing.live(), found.bearing.snow())
-                                .map(load -> load.map(Variable::base).orElse(0.0)),
-                        loads.stream()
-                                .map(load -> above.overturning(post, load).stream()
-                                        .mapToDouble(Expr::base)
-                                        .sum()))
+        return Stream.of(found.dead, found.bearing.dead(), found.bearing.live(), found.bearing.snow())
+                .map(load -> load.map(Variable::base).orElse(0.0))
                 .toList();
     }
 
@@ -64,24 +74,23 @@ record PostLoads(Post post, boolean forBoth, Optional<Variable> dead, Gravity be
                         Expr.sum(holding),
                         Symbols.STATICS));
         return new PostLoads(
-                post,
-                forBoth,
-                dead,
-                new Gravity(
-                        gravity.bearing(post.x(), Gravity::dead).map(load -> named.bearing(sheet, "Dead", load)),
-                        gravity.bearing(post.x(), Gravity::live).map(load -> named.bearing(sheet, "Live", load)),
-                        gravity.bearing(post.x(), Gravity::snow).map(load -> named.bearing(sheet, "Snow", load))));
+                post, forBoth, dead, bearing(named.scope(sheet), gravity, post.x(), named.label(), named.titled("")));
     }
 
-    private Variable bearing(Sheet sheet, String kind, Expr load) {
-        String label = label().isEmpty() ? "" : "," + label();
-        return scope(sheet)
-                .step(
-                        "bearing" + kind,
-                        BEARING.at(kind.charAt(0) + label),
-                        titled(kind + " load on the post"),
-                        load,
-                        Symbols.STATICS);
+    /** Works what bears on a post at a place. The label marks its symbols, and the name ends its titles. */
+    static Gravity bearing(Sheet sheet, GravityLoads gravity, Quantity x, String label, String name) {
+        BiFunction<String, Function<Gravity, Optional<Variable>>, Optional<Variable>> work =
+                (kind, lineLoad) -> gravity.bearing(x, lineLoad)
+                        .map(load -> sheet.step(
+                                "bearing" + kind,
+                                BEARING.at(kind.charAt(0) + (label.isEmpty() ? "" : "," + label)),
+                                kind + " load on the post" + name,
+                                load,
+                                Symbols.STATICS));
+        return new Gravity(
+                work.apply("Dead", Gravity::dead),
+                work.apply("Live", Gravity::live),
+                work.apply("Snow", Gravity::snow));
     }
 
     Variable step(Sheet sheet, String id, Symbol symbol, String title, Expr formula, Reference reference) {

@@ -6,6 +6,11 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.shearline.api.calc.Excerpt;
+import org.shearline.api.calc.Reference;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Text;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.rules.tables.DesignTable;
@@ -21,7 +26,12 @@ final class PressureCoefficients {
      *
      * @param between the entries that it was interpolated from, as a clause to end its description; empty if there is one
      */
-    record Reading(double value, String between, Supplier<Excerpt> excerpt) {}
+    record Reading(double value, String between, Supplier<Excerpt> excerpt) {
+        Variable lookUp(Sheet sheet, String id, Symbol symbol, String title, Reference figure, Text row) {
+            return sheet.lookup(
+                    id, symbol, title, Quantity.number(value), figure, Text.of("{}{}", row, between), excerpt);
+        }
+    }
 
     private record Entry(String surface, double ratio, double slope, double value) {}
 

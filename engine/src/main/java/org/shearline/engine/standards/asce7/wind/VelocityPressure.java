@@ -23,7 +23,7 @@ import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.tables.DataTable;
 import org.shearline.engine.rules.tables.DesignTable;
 import org.shearline.engine.rules.tables.PrintedTable;
-import org.shearline.engine.rules.tables.WorkedTable;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.standards.massing.Massing;
 
 /** The wind's pressure at each height. ASCE 7-16 has Kd in the velocity pressure, and ASCE 7-22 in the design pressure. */
@@ -171,8 +171,8 @@ final class VelocityPressure {
     }
 
     /** Works the pressure at a height in meters, on a table's row. */
-    Variable at(WorkedTable table, double height) {
-        return table.work(QZ, pressure(table.work(KZ, exposureAt(table.show(HEIGHT, Vector.length(height))))));
+    Variable at(WorkedRow row, double height) {
+        return row.work(QZ, pressure(row.work(KZ, exposureAt(row.show(HEIGHT, Vector.length(height))))));
     }
 
     /** A pressure with Kd, where the velocity pressure lacks it. */

@@ -1,36 +1,61 @@
 package org.shearline.engine.standards.asce7.wind;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.shearline.api.math.Variable;
 import org.shearline.engine.rules.tables.WorkedTable;
 import org.shearline.engine.standards.massing.Massing;
+import org.shearline.engine.standards.massing.WallFace;
 
 /**
- * Half the height of a story's walls.
+ * The upper or lower half of the exposed walls that span between two levels.
  *
  * @param level the level that carries it
- * @param story the level that its story holds up, whose outline it follows
+ * @param story the level that those walls are below
+ * @param height in meters
  * @param pressure the velocity pressure at its top
  */
-record WallBand(int level, int story, String name, Variable pressure) {
+record WallBand(int level, int story, String name, double height, List<WallFace> faces, Variable pressure) {
+    private record Between(int top, int foot) {}
+
     /** From the top down. The lower half of the first story bears on the foundation. */
     static List<WallBand> of(Massing massing, VelocityPressure wind, WorkedTable table) {
+        Map<Between, List<WallFace>> stories = massing.faces().stream()
+                .filter(WallFace::exposed)
+                .collect(Collectors.groupingBy(
+                        face -> new Between(face.level(), face.foot()),
+                        () -> new TreeMap<>(Comparator.comparingInt(Between::top)
+                                .thenComparingInt(Between::foot)
+                                .reversed()),
+                        Collectors.toList()));
         List<WallBand> bands = new ArrayList<>();
-        for (int level = massing.top(); level >= 0; level--) {
-            if (level < massing.top()) {
-                String name = "Above " + massing.id(level);
-                table.row("Wall", name);
+        stories.forEach((between, faces) -> {
+            int top = between.top();
+            int foot = between.foot();
+            double half = (massing.elevation(top) - massing.elevation(foot)) / 2;
+            boolean alone = stories.keySet().stream()
+                            .filter(other -> other.top() == top || (other.foot() == foot && foot >= 0))
+                            .count()
+                    == 1;
+            String below =
+                    "Below " + massing.id(top) + (alone ? "" : ", to " + (foot < 0 ? "the base" : massing.id(foot)));
+            bands.add(new WallBand(
+                    top, top, below, half, faces, wind.at(table.row("Wall", below), massing.elevation(top))));
+            if (foot >= 0) {
+                String above = "Above " + massing.id(foot) + (alone ? "" : ", to " + massing.id(top));
                 bands.add(new WallBand(
-                        level,
-                        level + 1,
-                        name,
-                        wind.at(table, massing.elevation(level) + massing.storyHeight(level + 1) / 2)));
+                        foot,
+                        top,
+                        above,
+                        half,
+                        faces,
+                        wind.at(table.row("Wall", above), massing.elevation(foot) + half)));
             }
-            String name = "Below " + massing.id(level);
-            table.row("Wall", name);
-            bands.add(new WallBand(level, level, name, wind.at(table, massing.elevation(level))));
-        }
+        });
         return bands;
     }
 }

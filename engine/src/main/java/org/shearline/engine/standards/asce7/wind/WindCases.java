@@ -2,6 +2,7 @@ package org.shearline.engine.standards.asce7.wind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -19,8 +20,16 @@ final class WindCases {
 
     private WindCases() {}
 
-    /** Each acts reversed too, so the forces along x need only one sign. */
-    static List<LoadPattern> patterns(int stories) {
+    /** Each acts reversed too, so it needs a case of its own for that only where the wind differs each way. */
+    static List<LoadPattern> patterns(int stories, boolean eachWay) {
+        List<LoadPattern> patterns = patterns(stories);
+        return eachWay
+                ? Stream.concat(patterns.stream(), patterns.stream().map(LoadPattern::reversed))
+                        .toList()
+                : patterns;
+    }
+
+    private static List<LoadPattern> patterns(int stories) {
         List<LoadPattern> patterns = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             patterns.add(LoadPattern.along(axis, "Case 1, " + axis.label(), 1, 0, true));

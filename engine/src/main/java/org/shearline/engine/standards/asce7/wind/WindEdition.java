@@ -14,6 +14,10 @@ public record WindEdition(LoadStandard standard, Publication publication) {
         return publication.at(clause);
     }
 
+    Reference pressureFigure() {
+        return at("Figure 27.3-1");
+    }
+
     /** A rule that was found in a source for ASCE 7-22 only. */
     Reference presumed(String clause) {
         return is2016() ? at(clause).unconfirmed("That this rule and its number are as in ASCE 7-22.") : at(clause);

@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Reference;
 import org.shearline.api.calc.Sheet;
@@ -18,18 +20,22 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.Building;
+import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Site;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
+import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.plan.Outline;
-import org.shearline.engine.plan.Profile;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.LevelForce;
+import org.shearline.engine.rules.loads.PlacedLoad;
+import org.shearline.engine.rules.loads.Spread;
 import org.shearline.engine.rules.tables.DataTable;
+import org.shearline.engine.rules.tables.WorkedRow;
 import org.shearline.engine.rules.tables.WorkedTable;
 import org.shearline.engine.standards.massing.Massing;
 import org.shearline.engine.standards.massing.StoryForces;
@@ -82,7 +88,7 @@ public final class WindLoads {
         stories.record(workbook);
         Sheet last = sheet.section("Story forces and load cases");
         last.figure(stories.diagram("at strength level"));
-        int count = massing.levels().size();
+        int count = massing.stories();
         WindCases.describe(last, edition, count);
         last.notChecked(
                 "Roof uplift, and wind on components and cladding",
@@ -95,7 +101,12 @@ public final class WindLoads {
                         : "Directional, for the main wind force-resisting system");
         data.print(criteria);
         return new BuildingLoad(
-                LoadKind.WIND, forces, WindCases.patterns(count), WindCases.reference(edition), Optional.empty());
+                LoadKind.WIND,
+                forces,
+                WindCases.patterns(
+                        count, stories.along(Axis.X).get(0).reversed().isPresent()),
+                WindCases.reference(edition),
+                Optional.empty());
     }
 
     private void stateGiven() {
@@ -104,11 +115,15 @@ public final class WindLoads {
             WorkedTable table = new WorkedTable();
             List<LevelForce> levels = new ArrayList<>();
             for (int level = massing.top(); level >= 0; level--) {
-                table.row("Level", massing.id(level));
-                Variable force = table.show(
-                        FORCE,
-                        massing.levels().get(level).windForce().orElseThrow().along(axis));
-                levels.add(0, new LevelForce(force, force, Optional.empty()));
+                Variable force = table.row("Level", massing.id(level))
+                        .show(
+                                FORCE,
+                                massing.levels()
+                                        .get(level)
+                                        .windForce()
+                                        .orElseThrow()
+                                        .along(axis));
+                levels.add(0, new LevelForce(force, force, Spread.BY_WIDTH));
             }
             table.print(part, "Force on each level, as given");
             finish(part, axis, levels);
@@ -121,50 +136,95 @@ public final class WindLoads {
         wind.describe(data);
         data.add("Internal pressure", "It cancels in the lateral force of a building that is not open");
         WorkedTable heights = new WorkedTable();
-        Optional<Expr> onParapet = massing.roof().parapet().map(parapet -> {
-            heights.row("Wall", "Parapet");
-            return wind.at(heights, massing.elevation(massing.top()) + parapet.base())
-                    .times(Surfaces.parapetCoefficient(common, edition));
-        });
+        Optional<Expr> onParapet = massing.roof()
+                .parapet()
+                .map(parapet -> wind.at(
+                                heights.row("Wall", "Parapet"), massing.elevation(massing.top()) + parapet.base())
+                        .times(WallSurfaces.parapetCoefficient(common, edition)));
         List<WallBand> bands = WallBand.of(massing, wind, heights);
         heights.print(
                 common, "Velocity pressure at the top of each band of wall (the formula takes mph and gives psf)");
         explain(common);
         for (Axis axis : Axis.values()) {
             Sheet part = part(axis);
-            Surfaces work = new Surfaces(part, edition, massing, wind, axis);
-            List<Surface> surfaces = new ArrayList<>(work.walls(bands));
-            onParapet.map(work::parapet).ifPresent(surfaces::add);
-            if (massing.isSloped()) {
-                surfaces.add(work.roof());
+            WallSurfaces walls = new WallSurfaces(part, edition, massing, wind, axis);
+            Sheet wallTables = part.section("");
+            List<Surface> above = new ArrayList<>();
+            for (int level : massing.roofed()) {
+                Sheet own = massing.roofed().size() == 1
+                        ? part
+                        : part.section("Above level " + massing.id(level))
+                                .scope(level == massing.top() ? "" : massing.id(level));
+                onParapet.ifPresent(pressure -> above.add(walls.parapet(own, level, pressure)));
+                if (massing.isSloped()) {
+                    above.add(new RoofSurface(own, edition, massing.roofOver(level), wind, axis)
+                            .work(level, walls.onGableEnds(level)));
+                }
             }
+            finish(
+                    part,
+                    axis,
+                    onLevels(
+                            wallTables,
+                            part,
+                            axis,
+                            (table, sense) -> Stream.concat(walls.walls(table, bands, sense).stream(), above.stream())
+                                    .toList()));
+        }
+    }
+
+    /**
+     * Where the levels differ in plan, windward and leeward faces may bear on different parts of a deck, so the wind is
+     * worked each way. It is printed each way only if the forces on the levels differ.
+     */
+    private List<LevelForce> onLevels(
+            Sheet wallTables, Sheet part, Axis axis, BiFunction<WorkedTable, Integer, List<Surface>> surfaces) {
+        boolean prismatic =
+                massing.levels().stream().map(BuildingLevel::outline).distinct().count() == 1;
+        boolean oneSided = massing.faces().stream().anyMatch(face -> !face.exposed())
+                || massing.faces().stream()
+                                .map(face -> List.of(face.level(), face.foot()))
+                                .distinct()
+                                .count()
+                        > massing.levels().size();
+        List<List<LevelForce>> senses = new ArrayList<>();
+        for (int sense : prismatic && !oneSided ? List.of(1) : List.of(1, -1)) {
+            WorkedTable walls = new WorkedTable();
             WorkedTable table = new WorkedTable();
-            WorkedTable lineLoads = new WorkedTable();
+            List<Surface> all = surfaces.apply(walls, sense);
             List<LevelForce> levels = new ArrayList<>();
             for (int level = massing.top(); level >= 0; level--) {
-                levels.add(0, onLevel(table, lineLoads, level, surfaces));
+                levels.add(0, onLevel(table.row("Level", massing.id(level)), level, all));
             }
-            table.print(part, "Force on each level");
-            lineLoads.print(
-                    part,
-                    "Line loads across the plan, where they are uneven",
-                    Text.of(
-                            "{} is a surface's force over its area, or the minimum pressure where that governs.",
-                            Surface.PRESSURE));
-            finish(part, axis, levels);
+            senses.add(levels);
+            if (sense > 0 || oneSided) {
+                String toward = oneSided ? ", wind toward " + (sense > 0 ? "+" : "−") + axis.label() : "";
+                walls.print(wallTables, "Force on the walls" + toward);
+                table.print(part, "Force on each level" + toward);
+            }
         }
+        return IntStream.rangeClosed(0, massing.top())
+                .mapToObj(level -> {
+                    LevelForce ahead = senses.get(0).get(level);
+                    return new LevelForce(
+                            ahead.force(),
+                            ahead.diaphragmForce(),
+                            ahead.spread(),
+                            senses.stream().skip(1).findFirst().map(back -> back.get(level)));
+                })
+                .toList();
     }
 
     private void explain(Sheet part) {
         part.note(
                 Note.Kind.REMARK,
                 Text.plain(
-                        "A level carries the walls for half the story below and half the story above, each as wide as its own plan. The top level also carries all that stands above it. Internal pressure cancels."),
+                        "A level carries the walls for half the story below and half the story above. Every exposed face takes its own pressure, with no shelter from another wing; an opening with no level over it is a courtyard, and has such faces too. The top level also carries all that stands above it. Internal pressure cancels."),
                 edition.presumed("Eq. 27.3-1"));
         part.note(
                 Note.Kind.REMARK,
                 Text.of(
-                        "A band of wall has the height t, and its story the width B across the wind and the length L along it. Of the surfaces that a level carries, {} sums the forces, {} the areas of wall that face the wind, and {} those of roof in elevation.",
+                        "A band of wall has the height t, and its windward and leeward faces have the widths B. Of the surfaces that a level carries, {} sums the forces, {} the areas of wall that face the wind, and {} those of roof in elevation.",
                         SUM,
                         WALL_AREA,
                         ROOF_AREA));
@@ -181,7 +241,8 @@ public final class WindLoads {
                             massing.roof().shape()));
         }
         List<String> lower = IntStream.range(0, massing.top())
-                .filter(level -> massing.roofArea(level) > 0)
+                .filter(level -> !massing.roofed().contains(level)
+                        && !massing.openToTheSky(level, massing.deck(level)).isEmpty())
                 .mapToObj(massing::id)
                 .toList();
         if (!lower.isEmpty()) {
@@ -191,46 +252,35 @@ public final class WindLoads {
         }
     }
 
-    private LevelForce onLevel(WorkedTable table, WorkedTable lineLoads, int level, List<Surface> all) {
+    private static LevelForce onLevel(WorkedRow row, int level, List<Surface> all) {
         List<Surface> surfaces =
                 all.stream().filter(surface -> surface.level() == level).toList();
-        table.row("Level", massing.id(level));
-        Variable sum = table.workWithNumbers(
-                SUM, Expr.sum(surfaces.stream().map(Surface::force).toList()));
-        Expr minimum = LEAST_ON_WALLS.times(area(table, WALL_AREA, surfaces, false));
+        Variable sum = total(row, SUM, surfaces.stream().<Expr>map(Surface::force));
+        Expr minimum = LEAST_ON_WALLS.times(total(row, WALL_AREA, areas(surfaces, false)));
         if (all.stream().anyMatch(Surface::roof)) {
-            minimum = minimum.plus(LEAST_ON_ROOF.times(area(table, ROOF_AREA, surfaces, true)));
+            minimum = minimum.plus(LEAST_ON_ROOF.times(total(row, ROOF_AREA, areas(surfaces, true))));
         }
-        Variable least = table.work(LEAST, minimum);
-        Variable force = table.work(FORCE, Expr.max(sum, least));
-        if (!isUneven(new Profile(surfaces.stream()
-                .flatMap(surface -> surface.shape().pieces().stream())
-                .toList()))) {
-            return new LevelForce(force, force, Optional.empty());
-        }
-        List<Profile.Piece> pieces = new ArrayList<>();
-        for (Surface surface : surfaces) {
-            Quantity pressure = least.exceeds(sum)
-                    ? (surface.roof() ? LEAST_ON_ROOF : LEAST_ON_WALLS).to(Unit.PSF)
-                    : surface.pressure();
-            pieces.addAll(surface.lineLoad(lineLoads, massing.id(level), pressure));
-        }
-        return new LevelForce(force, force, Optional.of(new Profile(pieces)));
-    }
-
-    private static Variable area(WorkedTable table, Symbol symbol, List<Surface> surfaces, boolean roof) {
-        List<Expr> areas = surfaces.stream()
-                .filter(surface -> surface.roof() == roof)
-                .map(Surface::area)
+        Variable least = row.work(LEAST, minimum);
+        Variable force = row.work(FORCE, Expr.max(sum, least));
+        List<PlacedLoad> loads = surfaces.stream()
+                .flatMap(surface -> (least.exceeds(sum)
+                                ? Surface.under(
+                                        (surface.roof() ? LEAST_ON_ROOF : LEAST_ON_WALLS).base(), surface.facing())
+                                : surface.loads())
+                        .stream())
                 .toList();
-        return areas.isEmpty()
-                ? table.show(symbol, Quantity.of(0, Unit.SQUARE_METER))
-                : table.workWithNumbers(symbol, Expr.sum(areas));
+        return new LevelForce(force, force, force.base() > 0 ? new Spread(Spread.Basis.FORCE, loads) : Spread.BY_WIDTH);
     }
 
-    private static boolean isUneven(Profile spread) {
-        double width = spread.to() - spread.from();
-        return spread.pieces().stream().anyMatch(piece -> piece.to() - piece.from() < width - Vector.HAIR);
+    private static Stream<Expr> areas(List<Surface> surfaces, boolean roof) {
+        return surfaces.stream().filter(surface -> surface.roof() == roof).map(Surface::area);
+    }
+
+    private static Variable total(WorkedRow row, Symbol symbol, Stream<Expr> parts) {
+        List<Expr> terms = parts.toList();
+        return terms.isEmpty()
+                ? row.show(symbol, Quantity.of(0, symbol.measure().unit(UnitSystem.SI)))
+                : row.workWithNumbers(symbol, Expr.sum(terms));
     }
 
     private Sheet part(Axis axis) {
@@ -243,7 +293,14 @@ public final class WindLoads {
                 "baseShear",
                 SHEAR,
                 "Shear in the first story",
-                StoryForces.sum(massing, levels.stream().map(LevelForce::force).toList()),
+                Stream.of(1, -1)
+                        .map(sense -> StoryForces.sum(
+                                massing,
+                                levels.stream()
+                                        .map(level -> level.inSenseOf(sense).force())
+                                        .toList()))
+                        .reduce((ahead, back) -> back.exceeds(ahead) ? back : ahead)
+                        .orElseThrow(),
                 Reference.principle("Statics"));
     }
 }

@@ -1,0 +1,148 @@
+package org.shearline.engine.mechanics.building;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.model.Axis;
+import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Unit;
+import org.shearline.engine.mechanics.deck.DeckForces;
+import org.shearline.engine.mechanics.deck.LoadMap;
+import org.shearline.engine.mechanics.deck.OwnLoad;
+import org.shearline.engine.mechanics.deck.Resultant;
+import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.loads.BuildingLoad;
+import org.shearline.engine.rules.loads.LevelForce;
+
+/** Where each load lies on one deck. Each is mapped once, however many cases draw on it. */
+final class LevelLoads {
+    private static final Symbol SHIFT =
+            Symbol.of("ε", Measure.FACTOR, "How far a load case moves the force, as a share of the level's size");
+    private static final Symbol SIZE = Symbol.of("B", Measure.LENGTH, "Size of a level across the force");
+
+    private record Key(LoadKind load, Axis axis, boolean reversed) {}
+
+    private record Mapped(LoadMap map, Resultant.Place place) {}
+
+    private final Story story;
+    private final Map<Key, Mapped> mapped = new HashMap<>();
+
+    LevelLoads(Story story) {
+        this.story = story;
+    }
+
+    private LevelForce force(BuildingLoad load, Axis axis, double factor) {
+        return load.on(story.deck().number(), axis).inSenseOf(factor);
+    }
+
+    private Mapped mapped(BuildingLoad load, Axis axis, double factor) {
+        boolean reversed = factor < 0 && force(load, axis, 1).reversed().isPresent();
+        return mapped.computeIfAbsent(new Key(load.kind(), axis, reversed), key -> {
+            LoadMap map = new LoadMap(
+                    story.deck(), story.plan(axis), force(load, axis, factor).spread());
+            return new Mapped(map, Resultant.locate(Sheet.scratch(), map, story.id(), ""));
+        });
+    }
+
+    LoadMap map(BuildingLoad load, Axis axis, double factor) {
+        return mapped(load, axis, factor).map();
+    }
+
+    /** Prints where a load acts along each axis, and in each sense that differs. */
+    void print(Sheet sheet, BuildingLoad load) {
+        for (Axis axis : Axis.values()) {
+            Sheet scope = sheet.scope(axis.label());
+            centerOfMass(load, axis)
+                    .ifPresent(place ->
+                            scope.input("centerOfMass", place.symbol(), "Center of mass", place.to(Unit.METER)));
+            Resultant.Place ahead = Resultant.locate(scope, map(load, axis, 1), story.id(), "along " + axis.label());
+            Variable back = mapped(load, axis, -1).place().centroid();
+            if (Math.abs(back.base() - ahead.centroid().base()) > Vector.HAIR) {
+                Resultant.locate(scope.scope("reversed"), map(load, axis, -1), story.id(), "toward −" + axis.label());
+            }
+        }
+    }
+
+    /** The given one, across an axis. It holds for an earthquake on a rigid deck. */
+    Optional<Variable> centerOfMass(BuildingLoad load, Axis axis) {
+        return story.deck()
+                .level()
+                .centerOfMass()
+                .filter(given -> load.kind() == LoadKind.SEISMIC)
+                .map(given -> Symbols.place(
+                        axis.other(), "m," + story.id(), Vector.of(given).along(axis.other())));
+    }
+
+    /** Where the seismic force acts or, if there is none, the middle of the deck. */
+    Vector centerOfMass(List<BuildingLoad> loads) {
+        return story.deck().level().centerOfMass().map(Vector::of).orElseGet(() -> centroid(loads));
+    }
+
+    /** Likewise, whatever center of mass is given. */
+    Vector centroid(List<BuildingLoad> loads) {
+        return loads.stream()
+                .filter(load -> load.kind() == LoadKind.SEISMIC)
+                .findFirst()
+                .map(load -> new Vector(
+                        mapped(load, Axis.Y, 1).place().centroid().base(),
+                        mapped(load, Axis.X, 1).place().centroid().base()))
+                .orElseGet(story.deck().outline()::centroid);
+    }
+
+    /** The level's force in a case, as a deck that can turn takes it. */
+    StoryForces.Own asRigid(Loading loading, Axis axis) {
+        double factor = loading.pattern().factor(axis);
+        double shift = loading.pattern().shift(axis);
+        LevelForce level = force(loading.load(), axis, factor);
+        Expr moved = Symbols.valued(SHIFT, shift)
+                .times(Symbols.valued(SIZE, story.deck().outline().size(axis.other())));
+        return new StoryForces.Own(
+                loading.forDiaphragm().isPresent()
+                        ? Variable.of(PlanSymbols.DIAPHRAGM_FORCE, level.diaphragmForce())
+                        : Variable.of(PlanSymbols.LEVEL_FORCE, level.force()),
+                factor,
+                centerOfMass(loading.load(), axis)
+                        .orElse(mapped(loading.load(), axis, factor).place().centroid()),
+                Optional.of(loading.amplification()
+                                .apply(axis)
+                                .map(each -> each.times(moved))
+                                .orElse(moved))
+                        .filter(any -> shift != 0));
+    }
+
+    /** The same force as this deck takes it. A flexible one is moved only by the cases that apply to it. */
+    OwnLoad onDeck(Loading loading, Axis axis) {
+        StoryForces.Own own = asRigid(loading, axis);
+        Mapped found = mapped(loading.load(), axis, own.factor());
+        double moved = own.moved().map(Expr::base).orElse(0.0);
+        double eccentricity = loading.isRigid()
+                ? own.place().base() + moved - found.place().centroid().base()
+                : 0;
+        if (!loading.isRigid() && loading.pattern().onFlexible()) {
+            eccentricity = moved;
+        }
+        boolean acts = own.factor() != 0
+                && Math.abs(eccentricity) > Vector.HAIR
+                && found.place().radius().base() > 0;
+        return new OwnLoad(found.map(), found.place(), own.force(), own.factor(), acts ? eccentricity : 0);
+    }
+
+    /** The torque by which those two differ, counterclockwise. */
+    double unmoved(Loading loading, Axis axis) {
+        StoryForces.Own own = asRigid(loading, axis);
+        OwnLoad taken = onDeck(loading, axis);
+        double apart = own.place().base()
+                + own.moved().map(Expr::base).orElse(0.0)
+                - taken.place().centroid().base()
+                - taken.eccentricity();
+        return DeckForces.turning(axis) * own.factor() * own.force().base() * apart;
+    }
+}

@@ -1,0 +1,41 @@
+package org.shearline.engine.mechanics.building;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shearline.api.model.Axis;
+import org.shearline.engine.mechanics.deck.LoadMap;
+import org.shearline.engine.mechanics.structure.Pier;
+import org.shearline.engine.mechanics.structure.Run;
+
+/** How far above its level each pier's shear acts, as under a sloped roof with no ceiling diaphragm. */
+final class Lifts {
+    private record Key(LoadMap map, Optional<Run> run) {}
+
+    private final StoryStatics statics;
+    private final Map<Key, Double> found = new HashMap<>();
+
+    Lifts(StoryStatics statics) {
+        this.statics = statics;
+    }
+
+    /** In meters: that of the load within its run's width or, under a rigid deck, that of all the load along its wall. */
+    double of(Pier pier, StoryCase forces) {
+        Loading loading = forces.loading();
+        Optional<Run> run = statics.story.runOf(pier).filter(any -> !loading.isRigid());
+        return Stream.of(Axis.values())
+                .filter(axis -> pier.cosine(axis) != 0)
+                .map(axis -> new Key(
+                        statics.loads.map(
+                                loading.load(), axis, loading.pattern().factor(axis)),
+                        run))
+                .mapToDouble(each -> found.computeIfAbsent(
+                        each,
+                        key -> run.map(key.map()::tributaryTo)
+                                .orElse(key.map().whole())
+                                .lift()))
+                .max()
+                .orElse(0);
+    }
+}

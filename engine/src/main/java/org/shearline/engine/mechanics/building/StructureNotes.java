@@ -1,0 +1,189 @@
+package org.shearline.engine.mechanics.building;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.shearline.api.calc.Note;
+import org.shearline.api.calc.Sheet;
+import org.shearline.api.calc.Table;
+import org.shearline.api.calc.Table.Column;
+import org.shearline.api.calc.Text;
+import org.shearline.api.model.Axis;
+import org.shearline.api.model.LoadKind;
+import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.mechanics.structure.BayPlan;
+import org.shearline.engine.mechanics.structure.Deck;
+import org.shearline.engine.mechanics.structure.Footing;
+import org.shearline.engine.mechanics.structure.PlanWall;
+import org.shearline.engine.mechanics.structure.Run;
+import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.mechanics.structure.Structure;
+import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.Words;
+
+/** Names the paths that a story's forces take, and fails those that do not reach the ground. */
+record StructureNotes(Structure structure, StoryStatics statics) {
+    private Story story() {
+        return statics.story;
+    }
+
+    /** The runs and the bays. */
+    void print(Sheet sheet, Explanations explanations) {
+        explanations
+                .first("bodies", sheet)
+                .note(
+                        Note.Kind.REMARK,
+                        Text.plain(
+                                "A run is a connected stretch of a wall line, with a pier under it. A bay is a piece of deck that carries force to the runs: a span if both its ends are held, and a cantilever if one is. A corner of the deck within 1 ft of a run counts as on it."));
+        if (!story().runs().isEmpty()) {
+            sheet.table(Table.of(
+                    "Runs",
+                    Stream.of("Line", "At", "Piers", "Bays, and the edge along which each bears")
+                            .map(Column::words)
+                            .toList(),
+                    story().runs().stream().map(this::row).toList()));
+        }
+        List<Text> transfers = story().bays().stream()
+                .flatMap(bay -> bay.bearings().stream()
+                        .filter(end -> end.run().isEmpty())
+                        .map(end -> Text.of(
+                                "{} bears on {} at {}",
+                                bay.name(),
+                                end.holder().name(),
+                                Text.equation(Symbols.place(bay.axis().other(), "", end.place())))))
+                .toList();
+        if (!transfers.isEmpty()) {
+            sheet.notChecked(
+                    "Transfers between bays",
+                    Text.of(
+                            "Bay {}. The reaction is among the holding bay's loads, but the member that spreads it over that bay's depth is not checked.",
+                            Text.join("; ", transfers)));
+        }
+        if (Stream.of(Axis.values()).anyMatch(axis -> story().plan(axis).isParted())) {
+            sheet.note(
+                    Note.Kind.REQUIREMENT,
+                    Text.plain(
+                            "A piece of deck that stands on more than two runs is parted lengthwise, down the middle of each gap between them. A chord runs along each such parting."));
+        }
+    }
+
+    private List<Text> row(Run run) {
+        List<Text> edges = story().plan(run.axis()).at(run).stream()
+                .map(bay -> Text.of(
+                        "{}{}, {}",
+                        bay.name(),
+                        bay.isSpan() ? "" : " (cantilever)",
+                        Text.join(
+                                " and ",
+                                BayPlan.bearing(bay, run).edge().stream()
+                                        .map(Words::stretch)
+                                        .toList())))
+                .toList();
+        return PlanSymbols.row(
+                run.label(),
+                Text.equation(Symbols.place(run.axis().other(), "", run.position())),
+                PlanSymbols.names(run.piers().stream()),
+                Text.join("; ", edges));
+    }
+
+    void check(Sheet sheet, List<LoadKind> loads) {
+        Story story = story();
+        fail(
+                sheet,
+                "standsOnWalls",
+                "The level stands on walls",
+                story.piers().isEmpty(),
+                Text.of("No wall holds it up, so nothing resists its forces. Give its walls level: {}.", story.id()));
+        List<Bay> unheld = statics.isFlexible() && !story.piers().isEmpty() ? story.unheld() : List.of();
+        fail(
+                sheet,
+                "baysHeld",
+                "Each bay of a flexible deck has a path to the walls",
+                !unheld.isEmpty(),
+                Text.of(
+                        "Nothing carries the force or the moment of {}, so the walls' forces leave it out. A flexible deck needs two lines of walls each way, with a span behind each cantilever. Add a line, or use behavior: rigid.",
+                        Words.list(unheld.stream()
+                                .map(bay -> bay.name() + " (" + bay.where() + ")")
+                                .toList())));
+        String hanging = PlanSymbols.names(story.piers().stream().filter(structure::hangs));
+        fail(
+                sheet,
+                "piersStand",
+                "Each wall stands on a deck or on the ground",
+                !hanging.isEmpty(),
+                Text.of(
+                        "Nothing is under the foot of {}. Draw the level below to take it in, give the wall its full height, or give its base. Split a wall that stands at two elevations.",
+                        hanging));
+        String clear = PlanSymbols.names(story.piers().stream()
+                .filter(pier ->
+                        pier.wall().axis().isPresent() && story.runOf(pier).isEmpty()));
+        fail(
+                sheet,
+                "piersAtDeck",
+                "Each wall has a bay of the deck to carry",
+                !clear.isEmpty(),
+                Text.of(
+                        "No bay reaches {}. Move the wall to within 1 ft of the deck, draw the outline out to it, or reduce lineTolerance.",
+                        clear));
+        story.deck().walls().forEach(wall -> noteFooting(sheet, wall));
+        loads.forEach(load ->
+                statics.sharing(load).forEach(sharing -> noteSharing(sheet.scope(load.label()), load, sharing)));
+    }
+
+    private static void fail(Sheet sheet, String id, String title, boolean fails, Text advice) {
+        if (fails) {
+            sheet.condition(id, title, false, Symbols.STATICS, advice);
+        }
+    }
+
+    private void noteFooting(Sheet sheet, PlanWall wall) {
+        Deck deck = story().deck();
+        if (!deck.reaches(wall.start()) || !deck.reaches(wall.end())) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of("Wall {} reaches outside the level's outline. Check its place and angle.", wall.id()));
+        }
+        double gap = structure.footing(wall).floorDepth(wall, deck);
+        if (gap > Footing.DEEPEST_FLOOR) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "Wall {} is {} short of its story. That counts in its overturning arm, and something must carry its shear across. If its foundation is stepped, give its base.",
+                            wall.id(),
+                            Words.length(gap)));
+        }
+        for (Deck passed : structure.passed(wall, story())) {
+            boolean doubled = passed.walls().stream().anyMatch(wall::overlaps);
+            sheet.note(
+                    doubled ? Note.Kind.WARNING : Note.Kind.ASSUMPTION,
+                    Text.of(
+                            "Wall {} rises past level {}, and takes no force from it.{}",
+                            wall.id(),
+                            passed.id(),
+                            doubled
+                                    ? " A wall of that level is in the same place; if the two are one wall, give this one only the height above that level."
+                                    : ""));
+        }
+    }
+
+    private void noteSharing(Sheet sheet, LoadKind load, RunSharing sharing) {
+        Run run = sharing.run();
+        if (!sharing.leftOut().isEmpty()) {
+            sheet.note(
+                    Note.Kind.WARNING,
+                    Text.of(
+                            "On {} only the piers of {} count against {} load, as sheathings of different classes are not added. That leaves out {}.",
+                            run.name(),
+                            sharing.counted().orElseThrow().words(),
+                            load,
+                            PlanSymbols.names(sharing.leftOut().stream())));
+        }
+        fail(
+                sheet.scope(run.id()),
+                "likeHeights",
+                "Piers that share " + run.name() + " by capacity are alike in height",
+                statics.isFlexible() && sharing.how() == RunSharing.Method.BY_CAPACITY && sharing.hasUnlikeHeights(),
+                Text.of(
+                        "A short pier draws far more than its share, so they must share by equal deflection. Give {} a stiffness, or an endPost and a holdDown with its capacity and deflection.",
+                        PlanSymbols.names(sharing.lackingData().stream())));
+    }
+}

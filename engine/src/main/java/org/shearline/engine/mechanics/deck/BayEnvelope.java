@@ -1,0 +1,152 @@
+package org.shearline.engine.mechanics.deck;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.deck.Diagram.Section;
+import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.Trapezoid;
+import org.shearline.engine.plan.Vector;
+
+/** The governing sections of a bay under one load, over all its cases. */
+public final class BayEnvelope {
+    /** The first of the things with the largest measure. */
+    private static final class Largest<T> {
+        private final ToDoubleFunction<T> measure;
+        private @Nullable T best;
+        private double most;
+
+        Largest(ToDoubleFunction<T> measure) {
+            this.measure = measure;
+        }
+
+        void offer(T candidate) {
+            double value = Math.abs(measure.applyAsDouble(candidate));
+            if (best == null || value > most * (1 + 1e-7) + Vector.HAIR) {
+                best = candidate;
+                most = value;
+            }
+        }
+
+        Optional<T> get() {
+            return Optional.ofNullable(best);
+        }
+    }
+
+    /** A chord at an opening's corner, which takes the strip's force there as well as the bay's. */
+    public record Corner(Section section, StripForces strip) {}
+
+    private final Bay bay;
+    private final List<List<Trapezoid>> strips;
+    private final Largest<Section> shear = new Largest<>(section -> section.shear() / section.depth());
+    private final Largest<Section> moment = new Largest<>(Section::moment);
+    private final Largest<Section> chord = new Largest<>(BayEnvelope::chordForce);
+    private final Largest<Section> step = new Largest<>(BayEnvelope::chordForce);
+    private final Largest<StripForces> stripShear =
+            new Largest<>(strip -> strip.unitShear().base());
+    private final Largest<StripForces> stripCorner =
+            new Largest<>(strip -> strip.cornerForce().base());
+    private final Largest<Corner> cornerChord = new Largest<>(corner ->
+            chordForce(corner.section()) + corner.strip().cornerForce().base());
+    private final Largest<StripForces> slenderest =
+            new Largest<>(strip -> strip.length().base() / strip.depth().base());
+    private final Largest<Section> plainShear = new Largest<>(Section::shear);
+    private final Largest<Section> plainMoment = new Largest<>(Section::moment);
+
+    public BayEnvelope(Bay bay) {
+        this.bay = bay;
+        strips = bay.strips();
+    }
+
+    private static double chordForce(Section section) {
+        return Math.abs(section.moment()) / section.arm();
+    }
+
+    /**
+     * Takes in a diagram.
+     *
+     * @param bends whether its moments count, as they do where they balance
+     * @param plain whether it is before any factor on what comes from above
+     */
+    public void add(Diagram diagram, boolean bends, boolean plain) {
+        for (Section section : diagram.criticalSections()) {
+            shear.offer(section);
+            if (bends) {
+                moment.offer(section);
+                chord.offer(section);
+            }
+            if (bends && isAtAStep(section)) {
+                step.offer(section);
+            }
+            if (bends && plain) {
+                plainShear.offer(section);
+                plainMoment.offer(section);
+            }
+        }
+        for (List<Trapezoid> cells : strips) {
+            StripForces strip = StripForces.of(diagram, cells);
+            stripShear.offer(strip);
+            slenderest.offer(strip);
+            stripCorner.offer(strip);
+            if (bends) {
+                cornerChord.offer(new Corner(new Section(diagram, strip.along().from(), 1), strip));
+                cornerChord.offer(new Corner(new Section(diagram, strip.along().to(), -1), strip));
+            }
+        }
+    }
+
+    /** Whether a chord breaks off there, as at a notch or a reentrant corner. */
+    private boolean isAtAStep(Section section) {
+        Interval before = Interval.around(bay.section(section.place(), -1));
+        Interval after = Interval.around(bay.section(section.place(), 1));
+        return Math.abs(before.from() - after.from()) + Math.abs(before.to() - after.to())
+                > Quantity.inches(1).base();
+    }
+
+    public Bay bay() {
+        return bay;
+    }
+
+    /** Where the unit shear is largest. */
+    public Section shear() {
+        return shear.get().orElseThrow();
+    }
+
+    public Section moment() {
+        return moment.get().orElseThrow();
+    }
+
+    /** Where the moment over the depth is largest. */
+    public Section chord() {
+        return chord.get().orElseThrow();
+    }
+
+    /** Likewise among the places where a chord breaks off, if there are any. */
+    public Optional<Section> step() {
+        return step.get();
+    }
+
+    public Optional<StripForces> stripShear() {
+        return stripShear.get();
+    }
+
+    public Optional<StripForces> stripCorner() {
+        return stripCorner.get();
+    }
+
+    public Optional<StripForces> slenderestStrip() {
+        return slenderest.get();
+    }
+
+    public Optional<Corner> cornerChord() {
+        return cornerChord.get();
+    }
+
+    /** The even load that stands for the bay's own in its deflection. */
+    public EvenLoad evenLoad() {
+        return new EvenLoad(plainShear.get().orElseThrow(), plainMoment.get().orElseThrow());
+    }
+}

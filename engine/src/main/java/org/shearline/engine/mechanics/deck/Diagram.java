@@ -1,0 +1,177 @@
+package org.shearline.engine.mechanics.deck;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shearline.api.model.Axis;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.plan.Edge;
+import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.RisingRoot;
+import org.shearline.engine.plan.Trapezoid;
+import org.shearline.engine.plan.Vector;
+
+/**
+ * The shear and moment along a bay. They serve to find the governing sections, which {@link FreeBody} then works.
+ * A side is −1 for just before a place, and 1 for just after it.
+ */
+public record Diagram(BayForces forces, String loadCase) {
+    private static final int SAMPLES = 16;
+    private static final int NARROWINGS = 12;
+
+    /** A cut across a bay. */
+    public record Section(Diagram diagram, double place, int side) {
+        public double shear() {
+            return diagram.shear(place, side);
+        }
+
+        public double moment() {
+            return diagram.moment(place, side);
+        }
+
+        /** The depth of sheathing that it cuts. A tip has none, and is taken to have an inch. */
+        public double depth() {
+            return Math.max(
+                    Quantity.inches(1).base(), Interval.lengthOf(diagram.bay().section(place, side)));
+        }
+
+        /** The distance between the outer chords. */
+        public double arm() {
+            return Math.max(
+                    depth(), Interval.around(diagram.bay().section(place, side)).length());
+        }
+    }
+
+    public Bay bay() {
+        return forces.bay();
+    }
+
+    static Interval before(double place, int side) {
+        return new Interval(Interval.EVERYWHERE.from(), place + side * Vector.HAIR / 2);
+    }
+
+    private double shear(double place, int side) {
+        Interval before = before(place, side);
+        double shear = forces.low().force() - forces.own().force(forces.lot().within(before));
+        for (Action action : forces.actions()) {
+            shear -= action.place() < before.to() ? action.factored() : 0;
+        }
+        return shear;
+    }
+
+    private double moment(double place, int side) {
+        Interval before = before(place, side);
+        double run = place - bay().across().from();
+        double moment = forces.low().force() * run
+                - forces.low().couple()
+                + forces.twist() * run / bay().length()
+                + forces.own().moment(forces.lot().within(before), place);
+        for (Action action : forces.actions()) {
+            moment += action.place() < before.to() ? action.factored() * (action.place() - place) + action.couple() : 0;
+        }
+        return moment;
+    }
+
+    /** The stretches within which nothing steps. */
+    public List<Interval> stretches() {
+        Interval across = bay().across();
+        DoubleStream steps = DoubleStream.concat(
+                DoubleStream.concat(
+                        forces.actions().stream().mapToDouble(Action::place),
+                        forces.lot().concentrations()),
+                bay().cells().stream()
+                        .flatMapToDouble(cell -> DoubleStream.of(
+                                cell.across().from(), cell.across().to())));
+        Edge length = new Edge(new Vector(across.from(), 0), new Vector(across.to(), 0));
+        return length.cutAt(steps.map(place -> (place - across.from()) / across.length())).stream()
+                .map(shares -> length.part(shares).extent(Axis.X))
+                .toList();
+    }
+
+    /** Every section at which the shear or the moment can be largest, by itself or over the depth. */
+    public List<Section> criticalSections() {
+        List<Section> sections = new ArrayList<>();
+        for (Interval stretch : stretches()) {
+            Section first = new Section(this, stretch.from(), 1);
+            Section last = new Section(this, stretch.to(), -1);
+            sections.add(first);
+            sections.add(last);
+            double spread = forces.twist() / bay().length();
+            if ((first.shear() + spread) * (last.shear() + spread) < 0) {
+                double sign = Math.signum(first.shear() + spread);
+                sections.add(new Section(
+                        this,
+                        RisingRoot.find(
+                                place -> -sign * (shear(place, place < stretch.middle() ? 1 : -1) + spread),
+                                0,
+                                stretch.from(),
+                                stretch.to()),
+                        1));
+            }
+            if (Math.abs(first.depth() - last.depth()) + Math.abs(first.arm() - last.arm()) > Vector.HAIR) {
+                sections.add(largest(stretch, section -> Math.abs(section.shear()) / section.depth()));
+                sections.add(largest(stretch, section -> Math.abs(section.moment()) / section.arm()));
+            }
+        }
+        return sections;
+    }
+
+    /** Samples a stretch, and narrows in on the largest of the samples. */
+    private Section largest(Interval stretch, ToDoubleFunction<Section> measure) {
+        DoubleFunction<Section> at =
+                place -> new Section(this, stretch.nearest(place), place < stretch.middle() ? 1 : -1);
+        double step = stretch.length() / SAMPLES;
+        Section best = IntStream.rangeClosed(0, SAMPLES)
+                .mapToObj(i -> at.apply(stretch.from() + i * stretch.length() / SAMPLES))
+                .max(Comparator.comparingDouble(measure))
+                .orElseThrow();
+        for (int i = 0; i < NARROWINGS; i++) {
+            step /= 2;
+            best = Collections.max(
+                    List.of(best, at.apply(best.place() - step), at.apply(best.place() + step)),
+                    Comparator.comparingDouble(measure));
+        }
+        return best;
+    }
+
+    /** The mean of the shear over a stretch, which is what passes right through it. */
+    public double meanShear(Interval stretch) {
+        double couples = forces.actions().stream()
+                .filter(action -> action.place() > stretch.from() + Vector.HAIR / 2
+                        && action.place() < stretch.to() - Vector.HAIR / 2)
+                .mapToDouble(Action::couple)
+                .sum();
+        return (moment(stretch.to(), -1) - moment(stretch.from(), 1) - couples) / stretch.length()
+                - forces.twist() / bay().length();
+    }
+
+    /** The larger reaction of a strip beside an opening to the load on it alone, as a simple span over a stretch. */
+    public double ownReaction(List<Trapezoid> strip, Interval stretch) {
+        Interval along = Interval.around(strip.stream()
+                .flatMap(cell -> Stream.of(cell.first(), cell.second()))
+                .toList());
+        Predicate<Trapezoid> isOn = cell -> strip.contains(cell)
+                || (!bay().cells().contains(cell)
+                        && along.distanceTo(cell.first().middle()) == 0);
+        Lot lot = forces.lot().only(patch -> isOn.test(patch.cell())).within(stretch.widened(-Vector.HAIR));
+        double force = forces.own().force(lot);
+        double moment = forces.own().moment(lot, stretch.from());
+        for (Action action : forces.actions()) {
+            if (action.cell().map(isOn::test).orElse(true)
+                    && stretch.widened(-Vector.HAIR).distanceTo(action.place()) == 0) {
+                force += action.factored();
+                moment += action.factored() * (action.place() - stretch.from());
+            }
+        }
+        double high = moment / stretch.length();
+        return Math.max(Math.abs(high), Math.abs(force - high));
+    }
+}

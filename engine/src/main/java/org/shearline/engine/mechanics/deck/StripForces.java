@@ -1,0 +1,83 @@
+package org.shearline.engine.mechanics.deck;
+
+import static org.shearline.api.math.Expr.constant;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.shearline.api.math.Expr;
+import org.shearline.api.math.Symbol;
+import org.shearline.api.math.Variable;
+import org.shearline.api.units.Measure;
+import org.shearline.api.units.Quantity;
+import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.Trapezoid;
+import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Symbols;
+
+/**
+ * The forces in a strip of a bay beside an opening. The strips share by depth the shear that passes the opening, each
+ * carries its own load to its ends, and each bends about its middle.
+ *
+ * @param along the stretch across the force that it spans
+ */
+public record StripForces(
+        Diagram diagram, Interval along, Variable passing, Variable totalDepth, Variable reaction, Variable depth) {
+    private static final Symbol PASSING = Symbol.of("V_m", Measure.FORCE, "Mean shear in a bay along an opening");
+    private static final Symbol TOTAL_DEPTH =
+            Symbol.of("ΣW_o", Measure.LENGTH, "Depth of all the strips beside an opening");
+    private static final Symbol REACTION =
+            Symbol.of("R_o", Measure.FORCE, "Larger reaction of a strip to the load on it alone");
+    private static final Symbol DEPTH = Symbol.of("W_o", Measure.LENGTH, "Depth of a strip beside an opening");
+    private static final Symbol LENGTH =
+            Symbol.of("L_o", Measure.LENGTH, "Length of an opening in a deck, across the force");
+
+    static StripForces of(Diagram diagram, List<Trapezoid> strip) {
+        Bay bay = diagram.bay();
+        Interval own = Interval.around(strip.stream().map(Trapezoid::across).toList());
+        Interval all =
+                Interval.around(bay.cells().stream().map(Trapezoid::across).toList());
+        // A strip that reaches the band of a run is taken to go on to the run.
+        Interval along = new Interval(
+                own.from() < all.from() + Vector.HAIR ? bay.across().from() : own.from(),
+                own.to() > all.to() - Vector.HAIR ? bay.across().to() : own.to());
+        double total = bay.cells().stream()
+                .map(Trapezoid::across)
+                .filter(own::overlaps)
+                .map(own::intersection)
+                .flatMap(part -> Stream.of(
+                        new Diagram.Section(diagram, part.from(), 1), new Diagram.Section(diagram, part.to(), -1)))
+                .mapToDouble(Diagram.Section::depth)
+                .min()
+                .orElseThrow();
+        double depth = strip.stream()
+                .mapToDouble(
+                        cell -> Math.min(cell.first().length(), cell.second().length()))
+                .min()
+                .orElseThrow();
+        return new StripForces(
+                diagram,
+                along,
+                Symbols.valued(PASSING, Math.abs(diagram.meanShear(along))),
+                Symbols.valued(TOTAL_DEPTH, total),
+                Symbols.valued(REACTION, diagram.ownReaction(strip, along)),
+                Symbols.valued(DEPTH, Math.max(depth, Quantity.inches(1).base())));
+    }
+
+    public Variable length() {
+        return Symbols.valued(LENGTH, along.length());
+    }
+
+    /** At its end. */
+    public Expr unitShear() {
+        return passing.over(totalDepth).plus(reaction.over(depth));
+    }
+
+    /** Its moment at the opening's corner, over its depth. Its own load gives a fixed end no more than R L / 4. */
+    public Expr cornerForce() {
+        return passing.over(totalDepth)
+                .plus(reaction.over(constant(2).times(depth)))
+                .times(length())
+                .over(constant(2));
+    }
+}

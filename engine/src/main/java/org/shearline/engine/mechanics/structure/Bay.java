@@ -1,0 +1,139 @@
+package org.shearline.engine.mechanics.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shearline.api.model.Axis;
+import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.Trapezoid;
+import org.shearline.engine.plan.Vector;
+
+/**
+ * A connected piece of deck that carries force along one axis as one beam: a span if both its ends are held, and a
+ * cantilever if one is. With neither, nothing carries it.
+ */
+public final class Bay implements Part {
+    private final Axis axis;
+    private final List<Trapezoid> cells;
+    private final Optional<Bearing> low;
+    private final Optional<Bearing> high;
+    private final Interval own;
+    private final double depth;
+    private String id = "";
+
+    /** The depth is the one by which its proportions are judged. */
+    Bay(Axis axis, List<Trapezoid> cells, Optional<Bearing> low, Optional<Bearing> high, double depth) {
+        this.axis = axis;
+        this.cells = cells;
+        this.low = low;
+        this.high = high;
+        this.depth = depth;
+        own = Interval.around(cells.stream().map(Trapezoid::across).toList());
+    }
+
+    void assign(String id) {
+        this.id = id;
+    }
+
+    /** Its id, such as roof-x1. */
+    @Override
+    public String name() {
+        return id;
+    }
+
+    /** The direction of the force. */
+    public Axis axis() {
+        return axis;
+    }
+
+    /** Its deck, short of the bands of its runs. */
+    public List<Trapezoid> cells() {
+        return cells;
+    }
+
+    /** Its end of lesser coordinate. */
+    public Optional<Bearing> low() {
+        return low;
+    }
+
+    public Optional<Bearing> high() {
+        return high;
+    }
+
+    public List<Bearing> bearings() {
+        return Stream.concat(low.stream(), high.stream()).toList();
+    }
+
+    public boolean isSpan() {
+        return low.isPresent() && high.isPresent();
+    }
+
+    public boolean isCantilever() {
+        return low.isPresent() != high.isPresent();
+    }
+
+    /** Whether it spans from one run to another. */
+    public boolean joinsRuns() {
+        return low.flatMap(Bearing::run).isPresent()
+                && high.flatMap(Bearing::run).isPresent();
+    }
+
+    /** From end to end, across the force. */
+    public Interval across() {
+        return new Interval(
+                low.map(Bearing::place).orElse(own.from()),
+                high.map(Bearing::place).orElse(own.to()));
+    }
+
+    public double length() {
+        return across().length();
+    }
+
+    /** Its least depth from edge to edge, for its aspect ratio. */
+    public double depth() {
+        return depth;
+    }
+
+    public double area() {
+        return cells.stream().mapToDouble(Trapezoid::area).sum();
+    }
+
+    /**
+     * The deck that a section cuts. In the band of a run, that is what the band's edge cuts.
+     *
+     * @param side −1 for just before the place, and 1 for just after it
+     */
+    public List<Interval> section(double place, int side) {
+        double within =
+                own.widened(-Math.min(2 * Vector.HAIR, own.length() / 2)).nearest(place + 2 * side * Vector.HAIR);
+        List<Interval> cut = new ArrayList<>();
+        for (Trapezoid cell : cells) {
+            if (cell.across().from() <= within && within < cell.across().to()) {
+                cut.add(cell.section(cell.across().nearest(place)));
+            }
+        }
+        return cut.isEmpty() ? section(place + 2 * side * Vector.HAIR, side) : cut;
+    }
+
+    /** The strips that run side by side past its openings. */
+    public List<List<Trapezoid>> strips() {
+        return cells.stream()
+                .filter(cell -> cells.stream()
+                        .anyMatch(other -> !other.equals(cell) && other.across().overlaps(cell.across())))
+                .map(cell -> cell.rowAmong(cells))
+                .distinct()
+                .toList();
+    }
+
+    /** As in "from line 1 to line 2". */
+    public String where() {
+        if (isSpan()) {
+            return "from " + low.orElseThrow().holder().name() + " to "
+                    + high.orElseThrow().holder().name();
+        }
+        return low.map(root -> "beyond " + root.holder().name())
+                .or(() -> high.map(root -> "before " + root.holder().name()))
+                .orElse("with no support");
+    }
+}
