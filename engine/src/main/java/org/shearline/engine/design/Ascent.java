@@ -2,6 +2,7 @@ package org.shearline.engine.design;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,6 +38,35 @@ final class Ascent {
             }
         }
         return lift(braced, wall -> true);
+    }
+
+    /**
+     * Raises each wall whose class of sheathing does not count in its run until it does, since such a wall passes only
+     * by carrying nothing. That is kept unless it makes something fail.
+     */
+    Trial unmix(Trial start) {
+        Trial trial = start;
+        while (!leftOut(start).isEmpty()) {
+            Map<String, Pick> moves = cures(trial);
+            for (OpenWall wall : leftOut(trial)) {
+                Pick now = trial.pick(wall);
+                if (now.assembly() + 1 < wall.assemblies().size()) {
+                    moves.putIfAbsent(wall.id(), new Pick(now.assembly() + 1, now.holdDown()));
+                }
+            }
+            if (moves.isEmpty()) {
+                break;
+            }
+            trial = trials.change(trial, moves);
+        }
+        return trial.worseThan(start).isEmpty()
+                        && leftOut(trial).size() < leftOut(start).size()
+                ? trial
+                : start;
+    }
+
+    private List<OpenWall> leftOut(Trial trial) {
+        return trials.walls().stream().filter(trial::leavesOut).toList();
     }
 
     /** Raises some walls of the stories that fail, step by step, and keeps the first state that fails the least. */

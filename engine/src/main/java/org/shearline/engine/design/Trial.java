@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.calc.Check;
+import org.shearline.api.model.LoadKind;
 
 /** A pick for each open wall, and the whole calculation that comes of them. */
 final class Trial {
@@ -35,6 +37,14 @@ final class Trial {
 
     Demands demands(String wall) {
         return Objects.requireNonNull(demands.get(wall));
+    }
+
+    /** Whether a wall's class of sheathing does not count in its run. */
+    boolean leavesOut(OpenWall wall) {
+        return wall.wall().level().stream()
+                .flatMap(level -> Stream.of(LoadKind.values())
+                        .map(load -> String.join(".", level, load.label(), "wall", wall.id(), "piersLeftOut")))
+                .anyMatch(id -> calculation.value(id).isPresent());
     }
 
     Calculation calculation() {

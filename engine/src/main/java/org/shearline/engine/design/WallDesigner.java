@@ -40,7 +40,8 @@ public final class WallDesigner implements Designer {
         List<OpenWall> walls = openWalls(model);
         Trials trials = new Trials(withRemark(model), walls, calculator, monitor);
         Rejections rejections = new Rejections();
-        Trial best = new Descent(trials, rejections, new Ascent(trials, rejections).run()).run();
+        Ascent ascent = new Ascent(trials, rejections);
+        Trial best = ascent.unmix(new Descent(trials, rejections, ascent.run()).run());
         return Design.of(best.calculation(), walls.stream().map(OpenWall::id).toList());
     }
 

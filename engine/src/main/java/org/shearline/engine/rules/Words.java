@@ -45,6 +45,11 @@ public final class Words {
         return segment == 0 ? wall : wall + " (" + segment + ")";
     }
 
+    /** "case x, +e", or "case 2, x, +e" where the standard numbers its cases. */
+    public static String loadCase(String name) {
+        return "case " + name.replaceFirst("^Case ", "");
+    }
+
     /** A length or a place in meters. */
     public static Text length(double meters) {
         return length(Vector.length(meters));

@@ -48,7 +48,7 @@ public final class BuildingDesign {
         structure = new Structure(model, wall -> tools.trials().piers(PierTrials.alone(wall)));
         PierTrials trials = new PierTrials(tools.trials(), structure);
         stories = structure.stories().stream()
-                .map(story -> new StoryStatics(story, trials))
+                .map(story -> new StoryStatics(structure, story, trials))
                 .toList();
         ledger = new BuildingLedger(structure, stories, new Ledger());
         Lists.reverse(stories)

@@ -114,6 +114,7 @@ final class DeckDesign {
                 loading.amplification(),
                 above,
                 loading.couple(),
+                loading.drift(),
                 Optional.of(own)));
     }
 

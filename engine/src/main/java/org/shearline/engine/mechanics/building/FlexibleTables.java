@@ -79,7 +79,7 @@ record FlexibleTables(StoryStatics statics, PierTrials trials, WoodStandard stan
                                     governing.of(run).force().base()));
         });
         runs.print(sheet, Words.capitalized(load.kind()) + " shear in each line, at strength level");
-        printShares(sheet, load.kind(), worst);
+        printShares(sheet, load.kind(), worst, cases);
     }
 
     private void printBays(Sheet sheet, LoadKind load, BayPlan plan, Map<Run, StoryCase> worst) {
@@ -130,20 +130,41 @@ record FlexibleTables(StoryStatics statics, PierTrials trials, WoodStandard stan
         return Symbols.valued(DeckForces.RUN_SHEAR, worst.loading().pattern().factor(axis) < 0 ? -shear : shear);
     }
 
-    private void printShares(Sheet sheet, LoadKind load, Map<Run, StoryCase> worst) {
+    /** The case of a run's largest shear and, where its piers' feet move apart, that of each pier's. */
+    private static List<StoryCase> governing(RunSharing sharing, StoryCase worst, List<StoryCase> cases) {
+        Set<StoryCase> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return Stream.concat(
+                        Stream.of(worst),
+                        sharing.run().piers().stream()
+                                .filter(any -> sharing.followsDriftBelow())
+                                .map(pier -> PlanSymbols.largest(cases, each -> each.shear(pier))))
+                .filter(seen::add)
+                .toList();
+    }
+
+    private void printShares(Sheet sheet, LoadKind load, Map<Run, StoryCase> worst, List<StoryCase> cases) {
         Sheet tables = sheet.section("");
         WorkedTable byCapacity = new WorkedTable();
         WorkedTable byDeflection = new WorkedTable();
         for (RunSharing sharing : statics.sharing(load)) {
-            StoryCase governing = Objects.requireNonNull(worst.get(sharing.run()));
-            for (Pier pier : sharing.run().piers()) {
-                StoryCase.PierShear shear = governing.shears().get(pier);
-                if (shear != null && sharing.how() == RunSharing.Method.BY_DEFLECTION) {
-                    Variable share = Symbols.valued(PlanSymbols.WALL_SHEAR, Math.abs(shear.force()));
-                    trials.deflection(sheet, shear.row(), pier, load, share, "under its share");
-                    byDeflection.add(shear.row());
-                } else if (shear != null && sharing.how() != RunSharing.Method.ALONE) {
-                    byCapacity.add(shear.row());
+            List<StoryCase> governing = governing(sharing, Objects.requireNonNull(worst.get(sharing.run())), cases);
+            for (int i = 0; i < governing.size(); i++) {
+                Sheet scope = i == 0 ? sheet : sheet.scope("case" + (i + 1));
+                String under = "under its share"
+                        + (i == 0
+                                ? ""
+                                : " in "
+                                        + Words.loadCase(
+                                                governing.get(i).loading().name()));
+                for (Pier pier : sharing.run().piers()) {
+                    StoryCase.PierShear shear = governing.get(i).shears().get(pier);
+                    if (shear != null && sharing.how() == RunSharing.Method.BY_DEFLECTION) {
+                        Variable share = Symbols.valued(PlanSymbols.WALL_SHEAR, Math.abs(shear.force()));
+                        trials.deflection(scope, shear.row(), pier, load, share, under);
+                        byDeflection.add(shear.row());
+                    } else if (shear != null && sharing.how() != RunSharing.Method.ALONE) {
+                        byCapacity.add(shear.row());
+                    }
                 }
             }
         }

@@ -22,7 +22,8 @@ import org.shearline.engine.rules.loads.LoadPattern;
 
 /**
  * Takes each case of one load from the top of a building to the ground by itself, with its signs. Where any deck is
- * an envelope, that is done twice: with all such decks flexible, and with all of them rigid.
+ * an envelope, that is done twice: with all such decks flexible, and with all of them rigid. Where piers that
+ * deflect alike stand at unlike levels, each case is taken down again with the drift that it gave the stories below.
  */
 final class LoadAnalysis {
     /** One trip from the top to the ground. */
@@ -33,7 +34,8 @@ final class LoadAnalysis {
     private final List<StoryStatics> stories;
 
     private final BuildingLoad load;
-    private final List<Case> cases;
+    private final List<Case> cases = new ArrayList<>();
+    private final int firstTrips;
     private final ListMultimap<Story, StoryCase> results = ArrayListMultimap.create();
 
     /** The amplification is the factor, if there is one, on a rigid level's accidental torsion. */
@@ -46,8 +48,27 @@ final class LoadAnalysis {
         this.structure = structure;
         this.stories = stories;
         this.load = load;
-        this.cases = cases;
-        cases.forEach(each -> takeDown(each, amplification));
+        firstTrips = cases.size();
+        cases.forEach(each -> takeDown(each, amplification, Optional.empty()));
+        for (int i = 0; i < firstTrips; i++) {
+            int first = i;
+            Case each = cases.get(i);
+            if (stories.stream().anyMatch(story -> followsDriftBelow(story, each))) {
+                takeDown(
+                        new Case(each.pattern(), each.name() + ", with the drift below", each.rule()),
+                        amplification,
+                        Optional.of(new DriftBelow(
+                                structure,
+                                stories.get(0).trials,
+                                load.kind(),
+                                story -> of(story).get(first))));
+            }
+        }
+    }
+
+    private boolean followsDriftBelow(StoryStatics story, Case each) {
+        return each.rule().apply(story) != BayStatics.Rule.ROTATING
+                && story.sharing(load.kind()).stream().anyMatch(RunSharing::followsDriftBelow);
     }
 
     /** A building with no rigid deck takes only the cases that apply to flexible ones. */
@@ -65,7 +86,9 @@ final class LoadAnalysis {
         return cases;
     }
 
-    private void takeDown(Case each, BiFunction<Story, Axis, Optional<Variable>> amplification) {
+    private void takeDown(
+            Case each, BiFunction<Story, Axis, Optional<Variable>> amplification, Optional<DriftBelow> drift) {
+        cases.add(each);
         Map<Pier, Double> shears = new HashMap<>();
         Map<Story, Double> couples = new HashMap<>();
         for (StoryStatics statics : Lists.reverse(stories)) {
@@ -81,6 +104,7 @@ final class LoadAnalysis {
                             .map(pier -> new PierForce(pier, true, shears.getOrDefault(pier, 0.0), Optional.empty()))
                             .toList(),
                     couples.getOrDefault(story, 0.0),
+                    drift,
                     Optional.empty()));
             results.put(story, result);
             result.shears().forEach((pier, shear) -> shears.put(pier, shear.force()));
@@ -120,8 +144,7 @@ final class LoadAnalysis {
 
     /** A rigid story's forces in each of the load's patterns, with every envelope above it rigid too. */
     List<StoryForces> rigidForces(Story story) {
-        List<StoryCase> all = of(story);
-        return all.subList(all.size() - load.patterns().size(), all.size()).stream()
+        return of(story).subList(firstTrips - load.patterns().size(), firstTrips).stream()
                 .map(each -> each.rigid().orElseThrow())
                 .toList();
     }

@@ -17,6 +17,7 @@ import org.shearline.engine.rules.loads.LoadPattern;
  * @param rule how its deck carries the load; ROTATING if it acts as rigid
  * @param amplification the factor, if there is one, on the level's accidental torsion
  * @param couple what flexible decks above hand down besides their piers' shears, counterclockwise
+ * @param drift what moves the piers' feet, if the case counts that
  * @param forDiaphragm the story's own forces, if this is the same case again with the diaphragm's design force
  */
 record Loading(
@@ -27,6 +28,7 @@ record Loading(
         Function<Axis, Optional<Variable>> amplification,
         List<PierForce> above,
         double couple,
+        Optional<DriftBelow> drift,
         Optional<StoryCase> forDiaphragm) {
     boolean isRigid() {
         return rule == BayStatics.Rule.ROTATING;

@@ -86,6 +86,10 @@ final class PierTrials {
                 : trials.missingForDeflection(pier.wall().wall());
     }
 
+    boolean canDeflect(Pier pier, LoadKind load) {
+        return missing(pier).isEmpty() && rating(pier, load, false).isPresent();
+    }
+
     /** Shows a pier's deflection under a shear, and prints its steps unless those of a like pier have been. */
     Variable deflection(Sheet sheet, WorkedRow row, Pier pier, LoadKind load, Variable shear, String under) {
         TrialWorking trial = trials.working(flexing(pier, load), load, shear).orElseThrow();

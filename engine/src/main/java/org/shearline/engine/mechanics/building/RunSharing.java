@@ -1,6 +1,7 @@
 package org.shearline.engine.mechanics.building;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
@@ -17,6 +20,7 @@ import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.engine.mechanics.structure.Pier;
 import org.shearline.engine.mechanics.structure.Run;
+import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.plan.RisingRoot;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.SheathingClass;
@@ -31,6 +35,8 @@ final class RunSharing {
 
     private static final Symbol RUN_CAPACITY =
             Symbol.of("ΣV_cap", Measure.FORCE, "Sum of the capacities of the piers in a run");
+    private static final Symbol FOOT =
+            Symbol.of("δ_f", Measure.SMALL_LENGTH, "Movement of a pier's foot, from the drift of the stories below");
     private static final Symbol RUN_LENGTH =
             Symbol.of("ΣL", Measure.LENGTH, "Sum of the lengths of the piers in a run");
 
@@ -47,6 +53,10 @@ final class RunSharing {
     /** A pier's shear along the run's axis, and its working. */
     record Share(Pier pier, Variable shear, WorkedRow row) {}
 
+    /** A run's shear in newtons, and how far each pier's foot has moved the same way. */
+    private record Push(double shear, List<Double> feet) {}
+
+    private final Structure structure;
     private final Run run;
     private final LoadKind load;
     private final PierTrials trials;
@@ -55,9 +65,10 @@ final class RunSharing {
     private final List<Pier> counting;
     private final Optional<SheathingClass> counted;
     private final Method method;
-    private final Map<Double, List<Double>> byDeflection = new HashMap<>();
+    private final Map<Push, List<Double>> byDeflection = new HashMap<>();
 
-    RunSharing(Run run, LoadKind load, PierTrials trials) {
+    RunSharing(Structure structure, Run run, LoadKind load, PierTrials trials) {
+        this.structure = structure;
         this.run = run;
         this.load = load;
         this.trials = trials;
@@ -106,6 +117,21 @@ final class RunSharing {
         return heights.getMax() > LIKE_HEIGHTS * heights.getMin() + Vector.HAIR;
     }
 
+    /** Whether its piers deflect alike only if the drift of the stories below is counted. */
+    boolean followsDriftBelow() {
+        return method == Method.BY_DEFLECTION && DriftBelow.differs(structure, counting);
+    }
+
+    /** The piers below whose deflection is needed for that, and cannot be found. */
+    List<Pier> lackingDataBelow() {
+        return counting.stream()
+                .filter(any -> followsDriftBelow())
+                .flatMap(pier -> DriftBelow.allUnder(structure, pier))
+                .distinct()
+                .filter(pier -> !trials.missing(pier).isEmpty())
+                .toList();
+    }
+
     /** The piers that count, and whose deflection cannot be found. */
     List<Pier> lackingData() {
         return counting.stream().filter(pier -> !trials.missing(pier).isEmpty()).toList();
@@ -143,7 +169,13 @@ final class RunSharing {
      *
      * @param basis the shear at which they are to deflect alike, in newtons
      */
-    List<Share> share(Variable shear, double basis, String loadCase) {
+    List<Share> share(Variable shear, double basis, Loading loading) {
+        Optional<DriftBelow> drift = loading.drift().filter(any -> followsDriftBelow());
+        double push = Math.abs(basis) > 1 ? basis : shear.base();
+        List<Double> feet = drift.map(below -> counting.stream()
+                        .map(pier -> below.atFoot(pier) * Math.copySign(1, push))
+                        .toList())
+                .orElse(Collections.nCopies(counting.size(), 0.0));
         Variable whole = switch (method) {
             case BY_CAPACITY -> total(counting);
             default ->
@@ -157,7 +189,7 @@ final class RunSharing {
         for (Pier pier : counting) {
             WorkedRow row = new WorkedRow("Wall", pier.name())
                     .words("Line", run.label())
-                    .words("Case", loadCase);
+                    .words("Case", loading.name());
             row.show(shear);
             Variable part = switch (method) {
                 case ALONE -> row.work(PlanSymbols.WALL_SHEAR, shear);
@@ -174,22 +206,28 @@ final class RunSharing {
                 case BY_DEFLECTION ->
                     row.show(Symbols.valued(
                             PlanSymbols.WALL_SHEAR,
-                            shear.base() * fraction(shares.size(), Math.abs(basis) > 1 ? basis : shear.base())));
+                            shear.base() * fraction(shares.size(), new Push(Math.max(1, Math.abs(push)), feet))));
             };
+            drift.ifPresent(any -> row.show(Symbols.valued(FOOT, feet.get(shares.size()))));
             shares.add(new Share(pier, part, row));
         }
         return shares;
     }
 
-    private double fraction(int pier, double shear) {
-        double total = Math.max(1, Math.abs(shear));
+    /** The deflection of a pier's head, under a shear. */
+    private DoubleUnaryOperator head(int pier, Push push) {
+        return trials.curve(counting.get(pier), load)
+                .andThen(own -> own + push.feet().get(pier));
+    }
+
+    private double fraction(int pier, Push push) {
         List<Double> forces = byDeflection.computeIfAbsent(
-                total,
+                push,
                 key -> RisingRoot.shares(
-                                counting.stream()
-                                        .map(each -> trials.curve(each, load))
+                                IntStream.range(0, counting.size())
+                                        .mapToObj(each -> head(each, push))
                                         .toList(),
-                                total)
+                                push.shear())
                         .forces());
         return forces.get(pier)
                 / forces.stream().mapToDouble(Double::doubleValue).sum();

@@ -21,20 +21,23 @@ import org.shearline.engine.mechanics.deck.SpanNetwork;
 import org.shearline.engine.mechanics.structure.Pier;
 import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.rules.tables.WorkedRow;
 
 /** Takes one story's load to its piers, in any load case. It prints nothing, but keeps the working of every number. */
 final class StoryStatics {
     final Story story;
     final LevelLoads loads;
+    final PierTrials trials;
 
-    private final PierTrials trials;
+    private final Structure structure;
     private final Map<LoadKind, List<RunSharing>> sharing = new EnumMap<>(LoadKind.class);
     private final Map<Axis, SpanNetwork> networks = new EnumMap<>(Axis.class);
     private Optional<RigidPlan> rigid = Optional.empty();
     private boolean flexible = true;
 
-    StoryStatics(Story story, PierTrials trials) {
+    StoryStatics(Structure structure, Story story, PierTrials trials) {
+        this.structure = structure;
         this.story = story;
         this.trials = trials;
         loads = new LevelLoads(story);
@@ -69,7 +72,7 @@ final class StoryStatics {
         return sharing.computeIfAbsent(
                 load,
                 key -> story.runs().stream()
-                        .map(run -> new RunSharing(run, load, trials))
+                        .map(run -> new RunSharing(structure, run, load, trials))
                         .toList());
     }
 
@@ -104,7 +107,7 @@ final class StoryStatics {
                     .map(own -> own.of(run).force())
                     .orElse(shear)
                     .base();
-            for (RunSharing.Share share : piers.share(shear, basis, loading.name())) {
+            for (RunSharing.Share share : piers.share(shear, basis, loading)) {
                 deck.apply(run.axis()).unload(run, share.pier(), share.shear().base());
                 shears.put(
                         share.pier(),

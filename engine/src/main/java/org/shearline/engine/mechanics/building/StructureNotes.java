@@ -1,27 +1,37 @@
 package org.shearline.engine.mechanics.building;
 
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Table;
 import org.shearline.api.calc.Table.Column;
 import org.shearline.api.calc.Text;
+import org.shearline.api.math.Symbol;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.LoadKind;
+import org.shearline.api.units.Measure;
 import org.shearline.engine.mechanics.structure.Bay;
 import org.shearline.engine.mechanics.structure.BayPlan;
 import org.shearline.engine.mechanics.structure.Deck;
 import org.shearline.engine.mechanics.structure.Footing;
+import org.shearline.engine.mechanics.structure.Pier;
 import org.shearline.engine.mechanics.structure.PlanWall;
 import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.Structure;
+import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
 /** Names the paths that a story's forces take, and fails those that do not reach the ground. */
 record StructureNotes(Structure structure, StoryStatics statics) {
+    private static final Symbol LEFT_OUT =
+            Symbol.of("n_o", Measure.COUNT, "Number of a wall's piers whose class of sheathing does not count");
+
     private Story story() {
         return statics.story;
     }
@@ -124,9 +134,48 @@ record StructureNotes(Structure structure, StoryStatics statics) {
                 Text.of(
                         "No bay reaches {}. Move the wall to within 1 ft of the deck, draw the outline out to it, or reduce lineTolerance.",
                         clear));
+        checkRigidFeet(sheet);
         story.deck().walls().forEach(wall -> noteFooting(sheet, wall));
-        loads.forEach(load ->
-                statics.sharing(load).forEach(sharing -> noteSharing(sheet.scope(load.label()), load, sharing)));
+        for (LoadKind load : loads) {
+            Sheet scope = sheet.scope(load.label());
+            statics.sharing(load).forEach(sharing -> noteSharing(scope, load, sharing));
+            statics.sharing(load).stream()
+                    .flatMap(sharing -> sharing.leftOut().stream())
+                    .collect(Collectors.groupingBy(pier -> pier.wall().id(), TreeMap::new, Collectors.counting()))
+                    .forEach((wall, count) ->
+                            scope.scope("wall." + wall).value("piersLeftOut", Symbols.valued(LEFT_OUT, count)));
+        }
+    }
+
+    /** A rigid deck shares by the piers' stiffnesses, which take their feet to move as one. */
+    private void checkRigidFeet(Sheet sheet) {
+        List<Pier> piers = story().piers();
+        if (statics.rigid().isEmpty() || !DriftBelow.differs(structure, piers)) {
+            return;
+        }
+        ToDoubleFunction<Pier> foot = pier ->
+                structure.under(pier).map(story -> story.deck().elevation()).orElse(0.0);
+        double lowest = piers.stream().mapToDouble(foot).min().orElseThrow();
+        List<Pier> raised = piers.stream()
+                .filter(pier -> foot.applyAsDouble(pier) > lowest + Vector.HAIR)
+                .toList();
+        String calculated = PlanSymbols.names(
+                raised.stream().filter(pier -> pier.wall().wall().stiffness().isEmpty()));
+        fail(
+                sheet,
+                "likeFeet",
+                "The walls under a rigid deck stand on one level",
+                !calculated.isEmpty(),
+                Text.of(
+                        "The level under {} drifts, and moves more shear onto the walls that reach past it. Use behavior: flexible, or give those that stand on it a stiffness that allows for its drift.",
+                        calculated));
+        if (calculated.isEmpty()) {
+            sheet.notChecked(
+                    "Drift under some of the walls",
+                    Text.of(
+                            "Other walls reach past the level under {}. The stiffness that is given must allow for that level's drift.",
+                            PlanSymbols.names(raised.stream())));
+        }
     }
 
     private static void fail(Sheet sheet, String id, String title, boolean fails, Text advice) {
@@ -176,6 +225,21 @@ record StructureNotes(Structure structure, StoryStatics statics) {
                             sharing.counted().orElseThrow().words(),
                             load,
                             PlanSymbols.names(sharing.leftOut().stream())));
+        }
+        if (statics.isFlexible() && sharing.followsDriftBelow()) {
+            sheet.note(
+                    Note.Kind.ASSUMPTION,
+                    Text.of(
+                            "The piers of {} stand at unlike levels. Each case is worked with their feet held still, and again with their feet moved by the drift that this gives the stories below. Each pier takes the larger shear.",
+                            run.name()));
+            fail(
+                    sheet.scope(run.id()),
+                    "driftBelowKnown",
+                    "The drift under the piers of " + run.name() + " is known",
+                    !sharing.lackingDataBelow().isEmpty(),
+                    Text.of(
+                            "A pier that reaches past a level must follow its drift. Give {} a stiffness, or an endPost and a holdDown with its capacity and deflection.",
+                            PlanSymbols.names(sharing.lackingDataBelow().stream())));
         }
         fail(
                 sheet.scope(run.id()),

@@ -25,6 +25,7 @@ import org.shearline.api.units.Measure;
 import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.SeismicRules;
 
@@ -196,7 +197,7 @@ final class Torsion {
                     Text.of(
                             "The story below level {}, with the torque, stiffness and center of rigidity that are worked under that level:",
                             story));
-            forces.workTorque(own, "Its torque in case " + name);
+            forces.workTorque(own, "Its torque in " + Words.loadCase(name));
             Edges edges = drifts(own, plan, forces, level, axis);
             low.add(Variable.of(EDGE.at("1," + story), edges.low()));
             high.add(Variable.of(EDGE.at("2," + story), edges.high()));

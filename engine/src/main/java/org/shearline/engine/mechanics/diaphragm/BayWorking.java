@@ -137,7 +137,10 @@ final class BayWorking {
         FreeBody free = new FreeBody(section, loads);
         sheet.note(
                 Note.Kind.REMARK,
-                Text.of("At {}, in case {}:", free.where(), section.diagram().loadCase()));
+                Text.of(
+                        "At {}, in {}:",
+                        free.where(),
+                        Words.loadCase(section.diagram().loadCase())));
         return free;
     }
 

@@ -10,18 +10,23 @@ import org.shearline.api.units.Unit;
 import org.shearline.engine.mechanics.wall.shear.Deflection.Cantilever;
 import org.shearline.engine.mechanics.wall.shear.Deflection.Response;
 import org.shearline.engine.plan.RisingRoot;
+import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Resistance;
 import org.shearline.engine.rules.Symbols;
 
 /** A panel with all that its deflection depends on but its shear. The deflection rises with the shear. */
 record FlexingPanel(
-        Panel panel, Cantilever cantilever, Variable arm, Deflection deflection, Optional<Variable> initialTension) {
+        Panel panel, Cantilever cantilever, Expr arm, Deflection deflection, Optional<Variable> initialTension) {
     static FlexingPanel of(
             Sheet sheet, WallUnderDesign wall, Panel panel, Resistance sheathing, LoadCase load, Level level) {
         return new FlexingPanel(
                 panel,
                 Cantilever.of(panel, sheathing, wall.height()),
-                wall.arm(),
+                wall.shears(load.kind())
+                        .map(PierShears::lift)
+                        .filter(lift -> lift > Vector.HAIR)
+                        .map(lift -> wall.arm().plus(Symbols.valued(Symbols.LIFT, lift)))
+                        .orElse(wall.arm()),
                 wall.deflection().orElseThrow(),
                 load.restraint().initialTension(sheet, panel, level));
     }

@@ -2,6 +2,7 @@ package org.shearline.engine.mechanics.wall.shear;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shearline.api.math.Variable;
 
 /**
@@ -22,6 +23,14 @@ public record PierShears(List<String> cases, List<ByCase> shears, List<ByCase> l
     /** The largest shear in the whole wall. */
     public double wallShear() {
         return shears.stream().reduce(ByCase::plus).orElseThrow().largest();
+    }
+
+    /** The greatest height above the level at which a pier's largest shear acts. */
+    double lift() {
+        return IntStream.range(0, shears.size())
+                .mapToDouble(pier -> lifts.get(pier).in(shears.get(pier).worst()))
+                .max()
+                .orElse(0);
     }
 
     /** A pier's shear in each case, as a signed share of its largest. */

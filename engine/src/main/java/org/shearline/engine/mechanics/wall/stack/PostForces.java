@@ -32,6 +32,7 @@ import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Symbols;
+import org.shearline.engine.rules.Words;
 
 /** Works the posts of one wall under one load. Each is summed in every case with its signs, and worked in its worst. */
 final class PostForces {
@@ -243,7 +244,7 @@ final class PostForces {
                         .flatMap(term -> term.arrival().pull(load.kind()).stream())
                         .allMatch(pull -> Math.abs(pull.design().in(worst))
                                 >= pull.design().largest() * (1 - 1e-6));
-        return largest ? "" : ", in case " + piers.cases().get(worst);
+        return largest ? "" : ", in " + Words.loadCase(piers.cases().get(worst));
     }
 
     Expr resisting(Variable dead) {

@@ -3,6 +3,7 @@ package org.shearline.engine.mechanics.wall.stack;
 import static org.shearline.api.math.Expr.constant;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
@@ -56,9 +57,11 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
                                     && arrival.pull(load).isPresent())
                             .toList()));
         }
+        double highest =
+                zones.stream().mapToDouble(zone -> ratio(zone, panels)).max().orElseThrow();
         Zone worst = zones.stream()
-                .reduce((first, next) ->
-                        ratio(next, panels) > ratio(first, panels) * (1 + Quantity.NOISE) ? next : first)
+                .filter(zone -> ratio(zone, panels) >= highest * (1 - Quantity.NOISE))
+                .max(Comparator.comparingDouble(zone -> zone.equivalent().largest()))
                 .orElseThrow();
         PanelShear panel = panels.get(worst.panel());
         int loadCase = worst.equivalent().worst();
@@ -69,7 +72,7 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
                 Text.of(
                         "The sheathing also carries posts from above to the ends. It is worst from {}{}.",
                         Words.stretch(worst.along()),
-                        name.isEmpty() ? "" : ", in case " + name));
+                        name.isEmpty() ? "" : ", in " + Words.loadCase(name)));
         Variable vertical = sheet.step(
                 "verticalShear",
                 VERTICAL,

@@ -86,11 +86,18 @@ final class WallSurfaces {
         return "below " + massing.id(first) + (last == first ? "" : " to " + massing.id(last));
     }
 
-    /** L/B of the rectangle that encloses a level and those that stand beside it. */
+    /** L/B of the rectangle that encloses a story, and the levels beside it that reach above its middle. */
     private Quantity proportion(int level) {
         Region deck = massing.deck(level);
+        double floor = IntStream.range(0, level)
+                .filter(other -> deck.overlaps(massing.deck(other)))
+                .mapToDouble(massing::elevation)
+                .max()
+                .orElse(0);
+        double middle = (floor + massing.elevation(level)) / 2;
         Outline all = new Outline(IntStream.rangeClosed(0, massing.top())
-                .filter(other -> other == level || isBeside(deck, massing.deck(other)))
+                .filter(other -> other == level
+                        || (massing.elevation(other) > middle + Vector.HAIR && isBeside(deck, massing.deck(other))))
                 .boxed()
                 .flatMap(other -> massing.outline(other).corners().stream())
                 .toList());

@@ -246,9 +246,11 @@ public final class WindLoads {
                 .mapToObj(massing::id)
                 .toList();
         if (!lower.isEmpty()) {
-            part.note(
-                    Note.Kind.ASSUMPTION,
-                    Text.of("For wind, the lower roof at {} is taken as flat, with no parapet.", Words.list(lower)));
+            part.notChecked(
+                    "Wind on a lower roof",
+                    Text.of(
+                            "For wind, the lower roof at {} is taken as flat, with no parapet. A slope or a parapet there adds force.",
+                            Words.list(lower)));
         }
     }
 
