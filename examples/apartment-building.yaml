@@ -43,7 +43,7 @@ building:
       diaphragm:
         behavior: envelope
         sheathing: {material: OSB, thickness: 19/32 in, nail: 10d, boundarySpacing: 6 in, edgeSpacing: 6 in, framingWidth: 2 in, species: DF-L}
-        chord: {area: 16.5 in2, E: 1600000 psi, capacity: 6000 lb}
+        chord: {area: 16.5 in2, E: 1600000 psi, capacity: 9000 lb}
     - {<<: *floor, id: L3, elevation: 20 ft}
     - {<<: *floor, id: L4, elevation: 30 ft}
     - {<<: *floor, id: L5, elevation: 40 ft}

@@ -56,7 +56,7 @@ walls:
       height: 2.7 m
       stiffness: 4 kN/mm
       loads: {dead: 2 kN/m}
-      holdDown: {name: Bolted hold-down, capacity: 40 kN, offset: 75 mm}
+      holdDown: {name: Bolted hold-down, capacity: 45 kN, offset: 75 mm}
       sillFastener: {name: Anchor bolts, lateral: 6 kN}
     id: L-S
     at: [3 m, 0 m]

@@ -16,17 +16,19 @@ import org.shearline.api.calc.Given;
 
 /** Every number in a building's tables has a formula that gives it, or is of a kind that needs none. */
 class BuildingTablesTest {
-    private static final String INPUTS = "D D_p D_w L_s S p_f K h_x h_x,top θ_w f ε";
+    private static final String INPUTS = "D D_p D_w L_s S p_f K h_x h_x,top θ_w f ε P w";
     private static final String READ_FROM_THE_PLAN =
-            "A A_s A_t A_t,1 A_t,2 B B_t B_t,1 B_t,2 L L_d P_a P_b W X X_a X_b X_l X_n X_o X_t Y Y_a Y_b Y_l Y_n Y_o Y_t d_a d_b r_t s_1 s_2 ℓ_1 ℓ_2 t t_a t_b z η_b";
+            "A A_s A_t B B_l B_t B_w L L_d W X X_0 X_c X_t Y Y_0 Y_c Y_t e_k r_t t z";
     private static final String SUMS =
-            "K_sum ΣF_i ΣK ΣP ΣQ_t ΣR_s ΣV_cap ΣV_g ΣV_t ΣV_t,1 ΣV_t,2 Σw_i V_a V_c V_u V_up  q_a q_b";
+            "K_sum M_P M_up N_0 P_L P_R P_m ΣF_i ΣK ΣM_a ΣP ΣR ΣV_a ΣV_cap ΣV_up,x ΣV_up,y Σw_i"
+                    + " V_a V_c V_s,x V_s,y V_u V_up w_a w_p w_t";
     private static final String WORKED_ELSEWHERE =
-            "A_r A_w C_p,l F_d F_lev F_w F_x V_cap V_g V_g,flexible V_g,rigid V_line V_o p r w_x Ω_0 δ δ_dia δ_w,1 δ_w,2";
+            "A_r A_w C_p,l F_d F_lev F_w F_x V_cap V_g V_g,flexible V_g,rigid V_line p r w_x Ω_0 δ δ_dia δ_f δ_w,1 δ_w,2";
 
     static Stream<String> buildings() throws IOException {
         List<String> models = new ArrayList<>();
-        for (String example : List.of("two-story-house", "apartment-building", "canadian-house")) {
+        for (String example : List.of(
+                "two-story-house", "apartment-building", "canadian-house", "u-shaped-house", "corridor-building")) {
             models.add(Files.readString(Path.of("..", "examples", example + ".yaml")));
         }
         RulesTest.rules().stream()

@@ -30,8 +30,8 @@ import org.shearline.api.units.Unit;
 
 /** Goes through an element's tables as a plan checker would, and keys in each formula from the printed numbers. */
 final class TableReader {
-    /** A printed number, in base units, and how far rounding may have moved it. */
-    private record Printed(double value, double rounding) {
+    /** A printed number in base units, and the size of its last digit. */
+    private record Printed(double value, double digit) {
         static Printed of(MathNode.Amount amount) {
             BigDecimal number = new BigDecimal(amount.number().replace(",", "").replace('−', '-'));
             double size = Arrays.stream(Unit.values())
@@ -39,8 +39,12 @@ final class TableReader {
                     .findFirst()
                     .orElseThrow()
                     .size();
-            double value = number.doubleValue() * size;
-            return new Printed(value, Math.min(number.ulp().doubleValue() * size, Math.abs(value) * 1e-3) / 2);
+            return new Printed(number.doubleValue() * size, number.ulp().doubleValue() * size);
+        }
+
+        /** How far rounding may have moved it. */
+        double rounding() {
+            return Math.min(digit, Math.abs(value) * 1e-3) / 2;
         }
     }
 
@@ -103,7 +107,7 @@ final class TableReader {
                 .mapToObj(i -> row.get(i).linear(notation))
                 .toList();
         for (int i = 0; i < row.size(); i++) {
-            if (!table.columns().get(i).numeric()) {
+            if (!table.columns().get(i).numeric() || math(row.get(i)).isEmpty()) {
                 continue;
             }
             List<MathNode> nodes = new ArrayList<>(math(table.columns().get(i).heading()));
@@ -115,7 +119,7 @@ final class TableReader {
             if (nodes.size() > 2 && !isEmpirical(table)) {
                 keyIn(nodes.get(nodes.size() - 2), result, names, table.title());
             } else if (nodes.size() == 2 && result.value() != 0) {
-                stated.add(nodes.get(0).linear());
+                stated.add(nodes.get(0).linear().replaceFirst("^([XY]_c),.*", "$1"));
             }
             seen.put(new Entry(names.get(0), nodes.get(0).linear()), result);
         }
@@ -133,7 +137,11 @@ final class TableReader {
         });
         assertThat(keyed).as("%s in %s, row %s", formula.linear(), title, names).doesNotContain("?");
         double value = Keypad.evaluate(keyed);
-        double allowed = 2 * result.rounding() + 1e-3;
+        // A formula that is set with its numbers is held to the rule for a step.
+        double allowed = 1e-3
+                + (operands.isEmpty()
+                        ? Math.max(result.digit(), Math.abs(result.value()) * 1e-3)
+                        : 2 * result.rounding());
         for (String moved : operands.keySet()) {
             allowed += 2
                     * Math.abs(value

@@ -137,6 +137,36 @@ class DesignedBuildingsTest {
         assertThat(tried).isPositive();
     }
 
+    /** Each line takes 6,000 lb. Gypsum could carry that on line B, but not on the 12 ft of line A. */
+    @Test
+    void noLineMixesGypsumWithPanels() {
+        String wall = "  - {id: %s, at: [%s ft, %s ft], angle: %s deg, length: %s ft, assembly: %s,"
+                + " type: segmented, level: roof, height: 8 ft}\n";
+        String model = """
+                format: 1
+                basis: {standard: SDPWS-2021, method: ASD}
+                assemblies:
+                  GYP:
+                    framing: &studs {species: DF-L, studSpacing: 16 in}
+                    faces: [&board {material: gypsum wallboard, thickness: 1/2 in, nail: 5d cooler, edgeSpacing: 4 in}, *board]
+                  SW: {framing: *studs, faces: [{material: OSB, grade: sheathing, thickness: 15/32 in, nail: 10d, edgeSpacing: 2 in}]}
+                building:
+                  levels: [{id: roof, elevation: 8 ft, windForce: 20 kip, outline: [[0 ft, 0 ft], [40 ft, 0 ft], [40 ft, 24 ft], [0 ft, 24 ft]]}]
+                walls:
+                """
+                + wall.formatted("A1", 0, 0, 0, 6, "SW")
+                + wall.formatted("A2", 20, 0, 0, 6, "auto")
+                + wall.formatted("B", 0, 24, 0, 40, "auto")
+                + wall.formatted("P", 0, 0, 90, 24, "SW")
+                + wall.formatted("Q", 40, 0, 90, 24, "SW");
+
+        Design design = SHEARLINE.design(ModelSource.of("model.yaml", model), Monitor.NONE);
+
+        assertThat(design.calculation().model().walls())
+                .extracting(Wall::assembly)
+                .containsExactly("SW", "SW", "GYP", "SW", "SW");
+    }
+
     @Test
     void theApartmentBuildingPasses() throws IOException {
         Design design = SHEARLINE.design(ModelSource.of(Path.of("../examples/apartment-building.yaml")), Monitor.NONE);
