@@ -86,6 +86,10 @@ public final class Region {
         return pieces.isEmpty();
     }
 
+    public boolean isConvex() {
+        return shape.convexHull().getArea() <= shape.getArea() * (1 + 1e-6);
+    }
+
     public int pieceCount() {
         return pieces.size();
     }

@@ -92,8 +92,8 @@ public final class BayEnvelope {
             slenderest.offer(strip);
             stripCorner.offer(strip);
             if (bends) {
-                cornerChord.offer(new Corner(new Section(diagram, strip.along().from(), 1), strip));
-                cornerChord.offer(new Corner(new Section(diagram, strip.along().to(), -1), strip));
+                cornerChord.offer(new Corner(diagram.at(strip.along().from(), 1), strip));
+                cornerChord.offer(new Corner(diagram.at(strip.along().to(), -1), strip));
             }
         }
     }

@@ -27,28 +27,14 @@ public record Diagram(BayForces forces, String loadCase) {
     private static final int SAMPLES = 16;
     private static final int NARROWINGS = 12;
 
-    /** A cut across a bay. */
-    public record Section(Diagram diagram, double place, int side) {
-        public double shear() {
-            return diagram.shear(place, side);
-        }
-
-        public double moment() {
-            return diagram.moment(place, side);
-        }
-
-        /** The depth of sheathing that it cuts. A tip has none, and is taken to have an inch. */
-        public double depth() {
-            return Math.max(
-                    Quantity.inches(1).base(), Interval.lengthOf(diagram.bay().section(place, side)));
-        }
-
-        /** The distance between the outer chords. */
-        public double arm() {
-            return Math.max(
-                    depth(), Interval.around(diagram.bay().section(place, side)).length());
-        }
-    }
+    /**
+     * A cut across a bay.
+     *
+     * @param depth of the sheathing that it cuts. A tip has none, and is taken to have an inch
+     * @param arm the distance between the outer chords
+     */
+    public record Section(
+            Diagram diagram, double place, int side, double shear, double moment, double depth, double arm) {}
 
     public Bay bay() {
         return forces.bay();
@@ -58,26 +44,31 @@ public record Diagram(BayForces forces, String loadCase) {
         return new Interval(Interval.EVERYWHERE.from(), place + side * Vector.HAIR / 2);
     }
 
-    private double shear(double place, int side) {
+    public Section at(double place, int side) {
         Interval before = before(place, side);
-        double shear = forces.low().force() - forces.own().force(forces.lot().within(before));
-        for (Action action : forces.actions()) {
-            shear -= action.place() < before.to() ? action.factored() : 0;
-        }
-        return shear;
-    }
-
-    private double moment(double place, int side) {
-        Interval before = before(place, side);
+        Lot passed = forces.lot().within(before);
         double run = place - bay().across().from();
+        double shear = forces.low().force() - forces.own().force(passed);
         double moment = forces.low().force() * run
                 - forces.low().couple()
                 + forces.twist() * run / bay().length()
-                + forces.own().moment(forces.lot().within(before), place);
+                + forces.own().moment(passed, place);
         for (Action action : forces.actions()) {
-            moment += action.place() < before.to() ? action.factored() * (action.place() - place) + action.couple() : 0;
+            if (action.place() < before.to()) {
+                shear -= action.factored();
+                moment += action.factored() * (action.place() - place) + action.couple();
+            }
         }
-        return moment;
+        List<Interval> cut = bay().section(place, side);
+        double depth = Math.max(Quantity.inches(1).base(), Interval.lengthOf(cut));
+        return new Section(
+                this,
+                place,
+                side,
+                shear,
+                moment,
+                depth,
+                Math.max(depth, Interval.around(cut).length()));
     }
 
     /** The stretches within which nothing steps. */
@@ -100,21 +91,22 @@ public record Diagram(BayForces forces, String loadCase) {
     public List<Section> criticalSections() {
         List<Section> sections = new ArrayList<>();
         for (Interval stretch : stretches()) {
-            Section first = new Section(this, stretch.from(), 1);
-            Section last = new Section(this, stretch.to(), -1);
+            Section first = at(stretch.from(), 1);
+            Section last = at(stretch.to(), -1);
             sections.add(first);
             sections.add(last);
             double spread = forces.twist() / bay().length();
             if ((first.shear() + spread) * (last.shear() + spread) < 0) {
                 double sign = Math.signum(first.shear() + spread);
-                sections.add(new Section(
-                        this,
-                        RisingRoot.find(
-                                place -> -sign * (shear(place, place < stretch.middle() ? 1 : -1) + spread),
-                                0,
-                                stretch.from(),
-                                stretch.to()),
-                        1));
+                double peak = RisingRoot.find(
+                        place -> sign
+                                * (first.shear()
+                                        - at(place, place < stretch.middle() ? 1 : -1)
+                                                .shear()),
+                        Math.abs(first.shear() + spread),
+                        stretch.from(),
+                        stretch.to());
+                sections.add(at(peak, 1));
             }
             if (Math.abs(first.depth() - last.depth()) + Math.abs(first.arm() - last.arm()) > Vector.HAIR) {
                 sections.add(largest(stretch, section -> Math.abs(section.shear()) / section.depth()));
@@ -126,17 +118,16 @@ public record Diagram(BayForces forces, String loadCase) {
 
     /** Samples a stretch, and narrows in on the largest of the samples. */
     private Section largest(Interval stretch, ToDoubleFunction<Section> measure) {
-        DoubleFunction<Section> at =
-                place -> new Section(this, stretch.nearest(place), place < stretch.middle() ? 1 : -1);
+        DoubleFunction<Section> within = place -> at(stretch.nearest(place), place < stretch.middle() ? 1 : -1);
         double step = stretch.length() / SAMPLES;
         Section best = IntStream.rangeClosed(0, SAMPLES)
-                .mapToObj(i -> at.apply(stretch.from() + i * stretch.length() / SAMPLES))
+                .mapToObj(i -> within.apply(stretch.from() + i * stretch.length() / SAMPLES))
                 .max(Comparator.comparingDouble(measure))
                 .orElseThrow();
         for (int i = 0; i < NARROWINGS; i++) {
             step /= 2;
             best = Collections.max(
-                    List.of(best, at.apply(best.place() - step), at.apply(best.place() + step)),
+                    List.of(best, within.apply(best.place() - step), within.apply(best.place() + step)),
                     Comparator.comparingDouble(measure));
         }
         return best;
@@ -149,7 +140,7 @@ public record Diagram(BayForces forces, String loadCase) {
                         && action.place() < stretch.to() - Vector.HAIR / 2)
                 .mapToDouble(Action::couple)
                 .sum();
-        return (moment(stretch.to(), -1) - moment(stretch.from(), 1) - couples) / stretch.length()
+        return (at(stretch.to(), -1).moment() - at(stretch.from(), 1).moment() - couples) / stretch.length()
                 - forces.twist() / bay().length();
     }
 

@@ -93,11 +93,11 @@ public record EvenLoad(Section largestShear, Section largestMoment) {
                 "leftMoment",
                 magnitude(
                         MOMENT.at("L"),
-                        new Section(largestMoment.diagram(), bay.across().from(), 1).moment()));
+                        largestMoment.diagram().at(bay.across().from(), 1).moment()));
         ids.value(
                 "rightMoment",
                 magnitude(
                         MOMENT.at("R"),
-                        new Section(largestMoment.diagram(), bay.across().to(), -1).moment()));
+                        largestMoment.diagram().at(bay.across().to(), -1).moment()));
     }
 }

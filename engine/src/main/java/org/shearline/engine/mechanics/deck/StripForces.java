@@ -45,8 +45,7 @@ public record StripForces(
                 .map(Trapezoid::across)
                 .filter(own::overlaps)
                 .map(own::intersection)
-                .flatMap(part -> Stream.of(
-                        new Diagram.Section(diagram, part.from(), 1), new Diagram.Section(diagram, part.to(), -1)))
+                .flatMap(part -> Stream.of(diagram.at(part.from(), 1), diagram.at(part.to(), -1)))
                 .mapToDouble(Diagram.Section::depth)
                 .min()
                 .orElseThrow();

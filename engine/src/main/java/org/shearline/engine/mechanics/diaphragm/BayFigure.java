@@ -93,7 +93,7 @@ final class BayFigure {
             int steps = (int) Math.ceil(POINTS * stretch.length() / across.length());
             IntStream.rangeClosed(0, steps)
                     .forEach(i -> sections.add(
-                            new Section(diagram, stretch.from() + i * stretch.length() / steps, i < steps ? 1 : -1)));
+                            diagram.at(stretch.from() + i * stretch.length() / steps, i < steps ? 1 : -1)));
         }
         double largest =
                 sections.stream().mapToDouble(value).map(Math::abs).max().orElseThrow();

@@ -216,7 +216,7 @@ public final class BayPlan {
                         .add(share(edge, axis.other(), shape.across().to()));
             }
             if (Math.abs(run.along(axis)) > Vector.HAIR
-                    && shape.across().overlap(edge.extent(axis.other())) > -Vector.NEAR) {
+                    && shape.across().overlap(edge.extent(axis.other())) > -Vector.NEAR - Vector.HAIR) {
                 Interval section =
                         shape.section(shape.across().nearest(edge.middle().along(axis.other())));
                 cuts.add(share(edge, axis, section.from())).add(share(edge, axis, section.to()));

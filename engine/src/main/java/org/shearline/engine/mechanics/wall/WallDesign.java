@@ -208,7 +208,7 @@ final class WallDesign {
         withPosts.ifPresent(part -> sheet.step(
                 "unitShear",
                 Symbols.UNIT_SHEAR.at("p"),
-                "Largest unit shear, with the posts above",
+                "Unit shear that governs, with the posts above",
                 Expr.max(part.panel().unitShear().apply(part.equivalent()), flow.unitShear()),
                 Symbols.STATICS));
         Optional<SheathingShear> worse = withPosts.filter(part -> part.equivalent()

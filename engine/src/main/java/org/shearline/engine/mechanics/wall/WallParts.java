@@ -77,7 +77,7 @@ final class WallParts {
                         .step("arm", ARM, "Overturning arm", elevation.height().plus(depth), Symbols.GEOMETRY))
                 .orElse(elevation.height());
         gravity = new GravityLoads(
-                inputs, wall, assembly, elevation.span(), DeadLoad.work(inputs, wall, placement, elevation), above);
+                inputs, wall, assembly, elevation, DeadLoad.work(inputs, wall, placement, elevation), above);
         holdDowns = new HoldDowns(pages.holdDowns, sheets, standard, wall.holdDown());
         posts = new EndPosts(pages.posts, sheets, wall, assembly, elevation.height(), criteria.woodFactors());
         Optional<Variable> position =

@@ -15,11 +15,14 @@ import org.shearline.api.model.EndPost;
 import org.shearline.api.model.Framing;
 import org.shearline.api.model.Loads;
 import org.shearline.api.model.Wall;
+import org.shearline.api.model.WallType;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.wall.shear.Panel;
 import org.shearline.engine.mechanics.wall.stack.Handover.LineLoad;
 import org.shearline.engine.rules.Combinations.Gravity;
+import org.shearline.engine.rules.Elevation;
+import org.shearline.engine.rules.Segment;
 import org.shearline.engine.rules.Span;
 import org.shearline.engine.rules.Symbols;
 
@@ -33,7 +36,9 @@ public final class GravityLoads {
     private static final Quantity USUAL_STUD_SPACING = Quantity.inches(16);
 
     private final String wall;
-    private final Span span;
+    /** Where it bears on what is below: as its segments would, if they were drawn as separate walls. */
+    private final List<Span> standing;
+
     private final Gravity own;
     private final List<LineLoad> above;
     private final Supplier<Variable> tributary;
@@ -43,11 +48,14 @@ public final class GravityLoads {
             Sheet inputs,
             Wall wall,
             Assembly assembly,
-            Span span,
+            Elevation elevation,
             Optional<Expr> calculatedDead,
             List<Handover> handovers) {
         this.wall = wall.id();
-        this.span = span;
+        Span span = elevation.span();
+        standing = wall.type() == WallType.SEGMENTED
+                ? elevation.segments().stream().map(Segment::span).toList()
+                : List.of(span);
         Loads loads = wall.loads();
         own = new Gravity(
                 calculatedDead
@@ -88,10 +96,10 @@ public final class GravityLoads {
         return lines.isEmpty() ? Optional.empty() : Optional.of(Expr.sum(lines).times(tributary.get()));
     }
 
-    /** All of them, marked with their walls . */
+    /** All of them, marked with their walls. */
     List<LineLoad> handedDown() {
         Gravity marked = new Gravity(marked(own.dead()), marked(own.live()), marked(own.snow()));
-        return Stream.concat(Stream.of(new LineLoad(span, marked)), above.stream())
+        return Stream.concat(standing.stream().map(span -> new LineLoad(span, marked)), above.stream())
                 .toList();
     }
 

@@ -28,7 +28,7 @@ public record Landing(Path path, List<Seat> seats, String wall) {
     /** The paths. */
     public enum Path {
         ON_A_POST,
-        /** Within the width of a post, which takes it directly. */
+        /** Within the width of a post, which takes its share directly. The rest crosses the sheathing. */
         BESIDE_A_POST,
         THROUGH_THE_SHEATHING,
         DOWN_AN_ADDED_POST,
@@ -41,7 +41,10 @@ public record Landing(Path path, List<Seat> seats, String wall) {
         ON_A_BEAM;
 
         boolean loadsSheathing() {
-            return this == THROUGH_THE_SHEATHING || this == OVER_AN_OPENING || this == THROUGH_THE_RIM;
+            return this == BESIDE_A_POST
+                    || this == THROUGH_THE_SHEATHING
+                    || this == OVER_AN_OPENING
+                    || this == THROUGH_THE_RIM;
         }
     }
 

@@ -3,6 +3,7 @@ package org.shearline.engine.mechanics.wall.stack;
 import static org.shearline.api.math.Expr.constant;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.shearline.api.calc.Note;
@@ -100,6 +101,15 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
         return zone.equivalent().largest() / panels.get(zone.panel()).capacity().base();
     }
 
+    /** Where a force enters the sheathing. One that is close by a post enters through that post. */
+    private static double entry(Arrival arrival) {
+        double place = arrival.place().base();
+        return arrival.path() != Landing.Path.BESIDE_A_POST
+                ? place
+                : Collections.min(arrival.seats(), Comparator.comparingDouble(seat -> Math.abs(seat.x() - place)))
+                        .x();
+    }
+
     /** The shear in a zone is what the left post takes of each force, less the whole of those to the zone's left. */
     private static List<Zone> zones(
             WallUnderDesign wall,
@@ -116,17 +126,14 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
                 new Edge(new Vector(ends.get(0).x(), 0), new Vector(ends.get(1).x(), 0));
         ByCase own = piers.relative(index).times(panel.shear().base());
         List<Zone> zones = new ArrayList<>();
-        for (Interval shares : between.cutAt(arrivals.stream()
-                .mapToDouble(
-                        arrival -> between.shareAt(new Vector(arrival.place().base(), 0))))) {
+        for (Interval shares : between.cutAt(
+                arrivals.stream().mapToDouble(arrival -> between.shareAt(new Vector(entry(arrival), 0))))) {
             Interval along = between.part(shares).extent(Axis.X);
             List<LoadsFromAbove.Term> terms = arrivals.stream()
                     .map(arrival -> new LoadsFromAbove.Term(
                             arrival,
                             arrival.share()
-                                    .map(share -> arrival.place().base() < along.middle()
-                                            ? share.minus(constant(1))
-                                            : share)))
+                                    .map(share -> entry(arrival) < along.middle() ? share.minus(constant(1)) : share)))
                     .toList();
             ByCase vertical = terms.stream()
                     .map(term -> term.pull(load).orElseThrow().design())

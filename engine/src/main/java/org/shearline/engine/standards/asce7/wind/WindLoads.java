@@ -20,7 +20,6 @@ import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.Building;
-import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.model.Site;
 import org.shearline.api.units.Measure;
@@ -28,6 +27,7 @@ import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
 import org.shearline.api.units.UnitSystem;
 import org.shearline.engine.plan.Outline;
+import org.shearline.engine.plan.Region;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
@@ -174,13 +174,17 @@ public final class WindLoads {
     }
 
     /**
-     * Where the levels differ in plan, windward and leeward faces may bear on different parts of a deck, so the wind is
-     * worked each way. It is printed each way only if the forces on the levels differ.
+     * Unless the decks are all one convex plan, windward and leeward faces may bear on different parts of a deck, so the
+     * wind is worked each way. It is printed each way only if the forces on the levels differ.
      */
     private List<LevelForce> onLevels(
             Sheet wallTables, Sheet part, Axis axis, BiFunction<WorkedTable, Integer, List<Surface>> surfaces) {
-        boolean prismatic =
-                massing.levels().stream().map(BuildingLevel::outline).distinct().count() == 1;
+        Region lowest = massing.deck(0);
+        boolean prismatic = lowest.isConvex()
+                && IntStream.rangeClosed(1, massing.top())
+                        .mapToObj(massing::deck)
+                        .allMatch(deck -> deck.minus(lowest).isEmpty()
+                                && lowest.minus(deck).isEmpty());
         boolean oneSided = massing.faces().stream().anyMatch(face -> !face.exposed())
                 || massing.faces().stream()
                                 .map(face -> List.of(face.level(), face.foot()))
