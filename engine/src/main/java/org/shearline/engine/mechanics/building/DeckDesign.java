@@ -141,7 +141,7 @@ final class DeckDesign {
             for (Bay bay : bays.stream().filter(each -> each.axis() == axis).toList()) {
                 BayEnvelope envelope = envelopes
                         .computeIfAbsent(bay, key -> new EnumMap<>(LoadKind.class))
-                        .computeIfAbsent(load, key -> new BayEnvelope(bay));
+                        .computeIfAbsent(load, key -> new BayEnvelope(story.plan(axis), bay));
                 if (!balances) {
                     envelope.add(
                             new Diagram(

@@ -111,7 +111,7 @@ record FlexibilityTest(Story story, Stiffnesses stiffnesses, Diaphragms diaphrag
 
     /** As a simple span under the level's own force. */
     private Variable deflection(Sheet sheet, Bay span) {
-        BayEnvelope envelope = new BayEnvelope(span);
+        BayEnvelope envelope = new BayEnvelope(story.plan(span.axis()), span);
         envelope.add(new Diagram(along(span.axis()).deck().apply(span.axis()).alone(span), ""), true, true);
         envelope.evenLoad().recordReactions(sheet);
         Variable even = envelope.evenLoad().step(sheet, "evenLoad", "Even load on span " + span.name());

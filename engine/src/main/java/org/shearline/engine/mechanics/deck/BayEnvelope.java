@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.deck.Diagram.Section;
 import org.shearline.engine.mechanics.structure.Bay;
+import org.shearline.engine.mechanics.structure.BayPlan;
+import org.shearline.engine.mechanics.structure.Bearing;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Trapezoid;
 import org.shearline.engine.plan.Vector;
@@ -41,6 +42,9 @@ public final class BayEnvelope {
 
     private final Bay bay;
     private final List<List<Trapezoid>> strips;
+    /** The places of its ends at which a chord must be tied into wider deck. */
+    private final List<Double> roots;
+
     private final Largest<Section> shear = new Largest<>(section -> section.shear() / section.depth());
     private final Largest<Section> moment = new Largest<>(Section::moment);
     private final Largest<Section> chord = new Largest<>(BayEnvelope::chordForce);
@@ -56,7 +60,11 @@ public final class BayEnvelope {
     private final Largest<Section> plainShear = new Largest<>(Section::shear);
     private final Largest<Section> plainMoment = new Largest<>(Section::moment);
 
-    public BayEnvelope(Bay bay) {
+    public BayEnvelope(BayPlan plan, Bay bay) {
+        roots = bay.bearings().stream()
+                .filter(end -> plan.endsInWiderDeck(bay, end))
+                .map(Bearing::place)
+                .toList();
         this.bay = bay;
         strips = bay.strips();
     }
@@ -100,10 +108,13 @@ public final class BayEnvelope {
 
     /** Whether a chord breaks off there, as at a notch or a reentrant corner. */
     private boolean isAtAStep(Section section) {
+        if (roots.stream().anyMatch(root -> Math.abs(root - section.place()) < Vector.HAIR)) {
+            // A simple span has no moment there.
+            return chordForce(section) > 1;
+        }
         Interval before = Interval.around(bay.section(section.place(), -1));
         Interval after = Interval.around(bay.section(section.place(), 1));
-        return Math.abs(before.from() - after.from()) + Math.abs(before.to() - after.to())
-                > Quantity.inches(1).base();
+        return Math.abs(before.from() - after.from()) + Math.abs(before.to() - after.to()) > BayPlan.JOG;
     }
 
     public Bay bay() {

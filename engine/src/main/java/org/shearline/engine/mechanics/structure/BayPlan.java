@@ -21,6 +21,9 @@ import org.shearline.engine.plan.Vector;
 
 /** A deck as it carries force along one axis: its runs, and the bays between and beyond them. */
 public final class BayPlan {
+    /** A chord breaks off at a jog in a deck's edge that is deeper than this, in meters: 1 in. */
+    public static final double JOG = Vector.NEAR / 12;
+
     /** A piece of deck and the bay that carries it. One in the band of a run has that run too. */
     public record Cell(Trapezoid shape, Bay bay, Optional<Run> run) {}
 
@@ -182,6 +185,21 @@ public final class BayPlan {
                                             - cell.section(place).to())
                                     < Vector.HAIR / 2;
                         }));
+    }
+
+    /** Whether a bay's chord meets wider deck at one of its ends, as a wing's does at a reentrant corner. */
+    public boolean endsInWiderDeck(Bay bay, Bearing end) {
+        Interval chords = Interval.around(end.edge());
+        return end.run()
+                .map(run -> (before.get(run).contains(bay) ? beyond : before)
+                        .get(run).stream()
+                                .map(other ->
+                                        Interval.around(bearing(other, run).edge()))
+                                .filter(deck -> deck.length() > 2 * JOG)
+                                .map(deck -> deck.widened(-JOG))
+                                .anyMatch(deck ->
+                                        deck.distanceTo(chords.from()) == 0 || deck.distanceTo(chords.to()) == 0))
+                .orElse(true);
     }
 
     /** The cells that take a load at a place: the nearest, or several that are as near. */

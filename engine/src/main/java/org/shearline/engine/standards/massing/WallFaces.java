@@ -41,10 +41,9 @@ final class WallFaces {
                 .reduce(Region.of(given.outline()), Region::minus);
     }
 
-    /** What is beside or below a wall can change only abreast of a corner of another level. */
+    /** What is beside or below a wall can change only abreast of a corner of a deck. */
     private Stream<WallFace> around(int level) {
-        List<Vector> corners = levels().filter(other -> other != level)
-                .boxed()
+        List<Vector> corners = levels().boxed()
                 .flatMap(other -> massing.deck(other).edges().stream())
                 .map(Edge::from)
                 .toList();
@@ -55,12 +54,26 @@ final class WallFaces {
         return plans.get(level).edges().stream()
                 .flatMap(edge -> edge.cutAt(corners.stream().mapToDouble(edge::shareAt)).stream()
                         .map(edge::part))
+                .filter(edge -> !isPartOfATallWall(level, edge))
                 .map(edge -> face(level, edge, below));
+    }
+
+    /** Whether the wall of a higher level rises past a floor's opening there, and so is counted from its own foot. */
+    private boolean isPartOfATallWall(int floor, Edge edge) {
+        return isOpenAt(floor, edge)
+                && levels().filter(other -> massing.isAbove(other, floor))
+                        .mapToObj(plans::get)
+                        .anyMatch(plan ->
+                                plan.covers(inside(edge, REACH)) && plan.distanceToEdge(edge.middle()) < Vector.NEAR);
+    }
+
+    private static Vector inside(Edge wall, double distance) {
+        return wall.middle().minus(wall.outward().times(distance));
     }
 
     private WallFace face(int level, Edge edge, List<Integer> below) {
         Vector outside = edge.middle().plus(edge.outward().times(Vector.NEAR));
-        Vector inside = edge.middle().minus(edge.outward().times(Vector.NEAR));
+        Vector inside = inside(edge, Vector.NEAR);
         List<Integer> beside = levels().filter(other -> other != level)
                 .filter(other ->
                         plans.get(other).covers(outside) && !plans.get(other).covers(inside))
@@ -71,18 +84,20 @@ final class WallFaces {
                         .anyMatch(other -> other != level && plans.get(other).covers(outside));
         int foot = Stream.concat(
                         beside.stream().filter(other -> massing.isAbove(level, other)),
-                        below.stream().filter(other -> braces(other, edge, inside)))
+                        below.stream().filter(other -> braces(other, edge)))
                 .max(Comparator.naturalOrder())
                 .orElse(-1);
         return new WallFace(level, foot, edge, !sheltered);
     }
 
     /** A floor braces the wall above it, unless it stops well short or has a deep opening there. */
-    private boolean braces(int floor, Edge wall, Vector inside) {
-        Vector farInside = wall.middle().minus(wall.outward().times(REACH));
-        boolean open = Stream.of(inside, farInside)
+    private boolean braces(int floor, Edge wall) {
+        return !isOpenAt(floor, wall) && plans.get(floor).distanceTo(wall.middle()) <= REACH;
+    }
+
+    private boolean isOpenAt(int floor, Edge wall) {
+        return Stream.of(inside(wall, Vector.NEAR), inside(wall, REACH))
                 .allMatch(place ->
                         plans.get(floor).covers(place) && !massing.deck(floor).covers(place));
-        return !open && plans.get(floor).distanceTo(wall.middle()) <= REACH;
     }
 }

@@ -112,9 +112,12 @@ final class WallSurfaces {
     List<Surface> walls(WorkedTable table, List<WallBand> bands, int sense) {
         List<Surface> surfaces = new ArrayList<>();
         for (WallBand band : bands) {
-            WorkedRow row = table.row("Wall", band.name());
             Side windward = side(band.name(), band.faces(), sense, "w", band.height(), 0);
             Side leeward = side(band.name(), band.faces(), -sense, "l", band.height(), 0);
+            if (windward.loads().isEmpty() && leeward.loads().isEmpty()) {
+                continue;
+            }
+            WorkedRow row = table.row("Wall", band.name());
             row.show(windward.width());
             row.show(leeward.width());
             Variable height = row.show(HEIGHT, Vector.length(band.height()));
