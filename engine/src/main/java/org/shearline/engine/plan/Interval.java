@@ -79,4 +79,11 @@ public record Interval(double from, double to) {
         }
         return merged;
     }
+
+    /** The stretches that lie in both lists. */
+    public static List<Interval> common(List<Interval> first, List<Interval> second) {
+        return first.stream()
+                .flatMap(one -> second.stream().filter(one::overlaps).map(one::intersection))
+                .toList();
+    }
 }

@@ -100,8 +100,7 @@ public final class BayEnvelope {
             slenderest.offer(strip);
             stripCorner.offer(strip);
             if (bends) {
-                cornerChord.offer(new Corner(diagram.at(strip.along().from(), 1), strip));
-                cornerChord.offer(new Corner(diagram.at(strip.along().to(), -1), strip));
+                strip.corners().forEach(section -> cornerChord.offer(new Corner(section, strip)));
             }
         }
     }

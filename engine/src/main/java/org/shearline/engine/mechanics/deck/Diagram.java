@@ -59,7 +59,7 @@ public record Diagram(BayForces forces, String loadCase) {
                 moment += action.factored() * (action.place() - place) + action.couple();
             }
         }
-        List<Interval> cut = bay().section(place, side);
+        List<Interval> cut = bay().throat(place, side);
         double depth = Math.max(Quantity.inches(1).base(), Interval.lengthOf(cut));
         return new Section(
                 this,
@@ -144,25 +144,27 @@ public record Diagram(BayForces forces, String loadCase) {
                 - forces.twist() / bay().length();
     }
 
-    /** The larger reaction of a strip beside an opening to the load on it alone, as a simple span over a stretch. */
-    public double ownReaction(List<Trapezoid> strip, Interval stretch) {
-        Interval along = Interval.around(strip.stream()
+    /** A force, and its moment about a place. */
+    record Load(double force, double moment) {}
+
+    /** The load on some of the bay's cells, within a stretch and short of its ends. */
+    Load on(List<Trapezoid> cells, Interval stretch, double about) {
+        Interval along = Interval.around(cells.stream()
                 .flatMap(cell -> Stream.of(cell.first(), cell.second()))
                 .toList());
-        Predicate<Trapezoid> isOn = cell -> strip.contains(cell)
+        Predicate<Trapezoid> isOn = cell -> cells.contains(cell)
                 || (!bay().cells().contains(cell)
                         && along.distanceTo(cell.first().middle()) == 0);
-        Lot lot = forces.lot().only(patch -> isOn.test(patch.cell())).within(stretch.widened(-Vector.HAIR));
+        Interval inside = stretch.widened(-Vector.HAIR);
+        Lot lot = forces.lot().only(patch -> isOn.test(patch.cell())).within(inside);
         double force = forces.own().force(lot);
-        double moment = forces.own().moment(lot, stretch.from());
+        double moment = forces.own().moment(lot, about);
         for (Action action : forces.actions()) {
-            if (action.cell().map(isOn::test).orElse(true)
-                    && stretch.widened(-Vector.HAIR).distanceTo(action.place()) == 0) {
+            if (action.cell().map(isOn::test).orElse(true) && inside.distanceTo(action.place()) == 0) {
                 force += action.factored();
-                moment += action.factored() * (action.place() - stretch.from());
+                moment += action.factored() * (action.place() - about);
             }
         }
-        double high = moment / stretch.length();
-        return Math.max(Math.abs(high), Math.abs(force - high));
+        return new Load(force, moment);
     }
 }

@@ -160,6 +160,7 @@ final class BayWorking {
                     .words("Case", strip.diagram().loadCase());
             Stream.of(strip.length(), strip.depth(), strip.totalDepth(), strip.passing(), strip.reaction())
                     .forEach(row::show);
+            strip.rootMoment().ifPresent(row::show);
         }
         return strip;
     }

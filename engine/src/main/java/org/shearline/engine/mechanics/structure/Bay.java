@@ -3,6 +3,7 @@ package org.shearline.engine.mechanics.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 import org.shearline.engine.plan.Interval;
@@ -114,6 +115,47 @@ public final class Bay implements Part {
             }
         }
         return cut.isEmpty() ? section(place + 2 * side * Vector.HAIR, side) : cut;
+    }
+
+    /**
+     * The deck that carries force past a section. Where the deck steps in from both sides within 1 ft, that is only
+     * the throat between the two corners.
+     */
+    public List<Interval> throat(double place, int side) {
+        List<Interval> cut = section(place, side);
+        List<Interval> other = section(place, -side);
+        if (cut.equals(other)
+                || Interval.lengthOf(Interval.common(cut, other))
+                        > Math.max(Interval.lengthOf(cut), Interval.lengthOf(other)) - BayPlan.JOG) {
+            return cut;
+        }
+        List<Interval> through = Stream.of(
+                        cut, other, section(place - Vector.NEAR, 1), section(place + Vector.NEAR, -1))
+                .reduce(Interval::common)
+                .orElseThrow();
+        double lesser = Math.min(Interval.lengthOf(cut), Interval.lengthOf(other));
+        return !through.isEmpty() && Interval.lengthOf(through) < lesser - Vector.NEAR ? through : cut;
+    }
+
+    /** A strip with all that hangs from it, if it is a prong of a cantilever that no other strip joins. */
+    public Optional<List<Trapezoid>> prong(List<Trapezoid> strip) {
+        if (!isCantilever()) {
+            return Optional.empty();
+        }
+        BiPredicate<Trapezoid, Trapezoid> outward =
+                (one, next) -> low.isPresent() ? one.leadsTo(next) : next.leadsTo(one);
+        List<Trapezoid> prong = new ArrayList<>(strip);
+        for (int i = 0; i < prong.size(); i++) {
+            Trapezoid held = prong.get(i);
+            cells.stream()
+                    .filter(cell -> outward.test(held, cell) && !prong.contains(cell))
+                    .forEach(prong::add);
+        }
+        boolean joined = prong.stream()
+                .skip(strip.size())
+                .anyMatch(
+                        cell -> cells.stream().anyMatch(other -> !prong.contains(other) && outward.test(other, cell)));
+        return joined ? Optional.empty() : Optional.of(prong);
     }
 
     /** The strips that run side by side past its openings. */
