@@ -23,6 +23,8 @@ import org.shearline.engine.mechanics.structure.PlanWall;
 import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.Structure;
+import org.shearline.engine.mechanics.structure.WallLine;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
@@ -114,6 +116,9 @@ record StructureNotes(Structure structure, StoryStatics statics) {
                         Words.list(unheld.stream()
                                 .map(bay -> bay.name() + " (" + bay.where() + ")")
                                 .toList())));
+        for (Axis axis : Axis.values()) {
+            story.plan(axis).lines().forEach(line -> checkParts(sheet, line, unheld));
+        }
         String hanging = PlanSymbols.names(story.piers().stream().filter(structure::hangs));
         fail(
                 sheet,
@@ -144,6 +149,24 @@ record StructureNotes(Structure structure, StoryStatics statics) {
                     .collect(Collectors.groupingBy(pier -> pier.wall().id(), TreeMap::new, Collectors.counting()))
                     .forEach((wall, count) ->
                             scope.scope("wall." + wall).value("piersLeftOut", Symbols.valued(LEFT_OUT, count)));
+        }
+    }
+
+    /** No collector can cross a courtyard, so each wing that a line crosses needs a path of its own. */
+    private void checkParts(Sheet sheet, WallLine line, List<Bay> unheld) {
+        List<Interval> parts = Interval.merged(Stream.of(-Vector.NEAR, Vector.NEAR)
+                .flatMap(aside -> story().deck().outline().parts(line.axis(), line.position() + aside).stream())
+                .toList());
+        if (parts.size() > 1) {
+            sheet.scope(line.id())
+                    .condition(
+                            "partsHeld",
+                            "Each wing that line " + line.name() + " crosses has a path to the walls",
+                            unheld.stream()
+                                    .noneMatch(bay -> bay.axis() == line.axis()
+                                            && bay.across().distanceTo(line.position()) <= Vector.NEAR),
+                            Symbols.STATICS,
+                            Text.plain("Add a wall to the wing that has none."));
         }
     }
 
