@@ -1,6 +1,5 @@
 package org.shearline.engine.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.shearline.api.model.Axis;
@@ -38,16 +37,10 @@ public record Edge(Vector from, Vector to) {
     /** The stretches of its length, as shares, that some cuts leave. Cuts beyond its ends count for nothing. */
     public List<Interval> cutAt(DoubleStream shares) {
         double length = length();
-        List<Interval> parts = new ArrayList<>();
-        double start = 0;
-        for (double cut : shares.sorted().toArray()) {
-            if ((cut - start) * length > Vector.HAIR && (1 - cut) * length > Vector.HAIR) {
-                parts.add(new Interval(start, cut));
-                start = cut;
-            }
-        }
-        parts.add(new Interval(start, 1));
-        return parts;
+        return new Interval(0, length)
+                .cutAt(shares.map(share -> share * length)).stream()
+                        .map(part -> new Interval(part.from() / length, part.to() / length))
+                        .toList();
     }
 
     public Edge part(Interval shares) {

@@ -3,6 +3,7 @@ package org.shearline.engine.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A stretch along an axis of the plan, in meters. */
 public record Interval(double from, double to) {
@@ -78,6 +79,20 @@ public record Interval(double from, double to) {
             }
         }
         return merged;
+    }
+
+    /** The stretches that some cuts leave. Cuts beyond its ends count for nothing. */
+    public List<Interval> cutAt(DoubleStream places) {
+        List<Interval> parts = new ArrayList<>();
+        double start = from;
+        for (double cut : places.sorted().toArray()) {
+            if (cut - start > Vector.HAIR && to - cut > Vector.HAIR) {
+                parts.add(new Interval(start, cut));
+                start = cut;
+            }
+        }
+        parts.add(new Interval(start, to));
+        return parts;
     }
 
     /** The stretches that lie in both lists. */

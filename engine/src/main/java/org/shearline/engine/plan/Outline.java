@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 import org.shearline.api.model.PlanPoint;
 
@@ -84,15 +83,8 @@ public record Outline(List<Vector> corners) {
         return inside ? 0 : nearest;
     }
 
-    /** Whether every edge runs along an axis. */
-    public boolean isSquareCornered() {
-        return IntStream.range(0, corners.size())
-                .mapToObj(i -> corner(i + 1).minus(corner(i)))
-                .allMatch(edge -> Math.min(Math.abs(edge.x()), Math.abs(edge.y())) < Vector.HAIR);
-    }
-
     public double area() {
-        return depth(Axis.X).total();
+        return Region.of(this).area();
     }
 
     public double perimeter() {
@@ -102,7 +94,7 @@ public record Outline(List<Vector> corners) {
     }
 
     public Vector centroid() {
-        return new Vector(depth(Axis.Y).centroid(), depth(Axis.X).centroid());
+        return Region.of(this).centroid();
     }
 
     public double min(Axis axis) {
@@ -134,37 +126,5 @@ public record Outline(List<Vector> corners) {
                 .map(pair -> new Interval(pair.get(0), pair.get(1)))
                 .filter(part -> part.length() > Vector.HAIR)
                 .toList();
-    }
-
-    /** The places within a stretch at which its depth could be least: the ends, and each side of every corner. */
-    public List<Double> stations(Axis axis, Interval within) {
-        return Stream.concat(
-                        Stream.of(within.from(), within.to()), corners.stream().map(corner -> corner.along(axis)))
-                .flatMap(place -> Stream.of(place - Vector.HAIR, place + Vector.HAIR))
-                .filter(place -> within.from() < place && place < within.to())
-                .toList();
-    }
-
-    /** Its depth along an axis, at each place across that axis. */
-    public Profile depth(Axis axis) {
-        Axis across = axis.other();
-        double origin = min(axis);
-        List<Profile.Piece> pieces = new ArrayList<>();
-        // The edges on the far side add, and those on the near side take away.
-        for (int i = 0; i < corners.size(); i++) {
-            boolean forward = corner(i).along(across) < corner(i + 1).along(across);
-            Vector from = corner(forward ? i : i + 1);
-            Vector to = corner(forward ? i + 1 : i);
-            double sign = forward ? 1 : -1;
-            pieces.add(new Profile.Piece(
-                    from.along(across),
-                    to.along(across),
-                    sign * (from.along(axis) - origin),
-                    sign * (to.along(axis) - origin)));
-        }
-        double sign = Math.signum(new Profile(pieces).total());
-        return new Profile(pieces.stream()
-                .map(piece -> new Profile.Piece(piece.from(), piece.to(), sign * piece.atFrom(), sign * piece.atTo()))
-                .toList());
     }
 }

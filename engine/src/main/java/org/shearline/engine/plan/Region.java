@@ -86,6 +86,11 @@ public final class Region {
         return pieces.isEmpty();
     }
 
+    Vector centroid() {
+        Coordinate center = shape.getCentroid().getCoordinate();
+        return new Vector(center.getX(), center.getY());
+    }
+
     public boolean isConvex() {
         return shape.convexHull().getArea() <= shape.getArea() * (1 + 1e-6);
     }
@@ -106,6 +111,13 @@ public final class Region {
     /** How far a place is outside it; zero within. */
     public double distanceTo(Vector place) {
         return isEmpty() ? Double.MAX_VALUE : shape.distance(FACTORY.createPoint(new Coordinate(place.x(), place.y())));
+    }
+
+    public double distanceTo(Edge edge) {
+        return shape.distance(FACTORY.createLineString(new Coordinate[] {
+            new Coordinate(edge.from().x(), edge.from().y()),
+            new Coordinate(edge.to().x(), edge.to().y())
+        }));
     }
 
     public double distanceTo(Region other) {

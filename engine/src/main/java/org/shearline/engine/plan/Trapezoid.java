@@ -34,10 +34,6 @@ public record Trapezoid(Interval across, Interval first, Interval second) {
         return (first.length() + second.length()) / 2 * across.length();
     }
 
-    public boolean isTapered() {
-        return Math.abs(first.length() - second.length()) > Vector.HAIR;
-    }
-
     /** Whether another starts where this ends, with a length of section in common. */
     public boolean leadsTo(Trapezoid next) {
         return Math.abs(across.to() - next.across.from()) < Vector.HAIR && second.overlaps(next.first);

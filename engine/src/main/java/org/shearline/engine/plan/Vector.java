@@ -13,8 +13,11 @@ public record Vector(double x, double y) {
     /** Lengths that differ by less than this, in meters, are the same. */
     public static final double HAIR = 1e-6;
 
+    /** In meters. */
+    public static final double FOOT = 0.3048;
+
     /** What is within this of an edge or a wall is on it: 1 ft, and a little for the rounding of a metric plan. */
-    public static final double NEAR = 0.3048 + 10 * HAIR;
+    public static final double NEAR = FOOT + 10 * HAIR;
 
     public static Vector of(PlanPoint point) {
         return new Vector(point.x().base(), point.y().base());

@@ -20,6 +20,9 @@ import org.shearline.engine.plan.Vector;
 
 /** The symbols that more than one calculation uses. */
 public final class Symbols {
+    /** A force in newtons, or a moment in newton meters, that is too small to matter. */
+    public static final double NEGLIGIBLE = 0.01;
+
     public static final Symbol WALL_LENGTH = Symbol.of("L", LENGTH, "Overall length of a wall");
     public static final Symbol HEIGHT = Symbol.of("h", LENGTH, "Height of a wall");
     public static final Symbol SEGMENT_LENGTH = Symbol.of("b", LENGTH, "Length of a full-height segment or pier");

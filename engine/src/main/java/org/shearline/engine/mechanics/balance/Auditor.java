@@ -1,6 +1,5 @@
 package org.shearline.engine.mechanics.balance;
 
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,8 +61,9 @@ final class Auditor {
     static void audit(List<Force> forces) {
         List<Force> located =
                 forces.stream().filter(force -> force.force().norm() > 0).toList();
-        Vector3 about =
-                located.isEmpty() ? Vector3.ZERO : Iterables.getLast(located).at();
+        Vector3 about = located.isEmpty()
+                ? Vector3.ZERO
+                : located.get(located.size() - 1).at();
         double largest = located.stream()
                         .mapToDouble(force -> force.force().norm())
                         .max()

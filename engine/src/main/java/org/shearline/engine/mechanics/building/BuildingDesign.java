@@ -114,7 +114,7 @@ public final class BuildingDesign {
                     Text.of("{} ({})", result.force(), result.load()),
                     result.capacity().map(capacity -> Text.of("{}", capacity)).orElse(Text.plain("To be chosen"))));
         }
-        new StructureNotes(structure, design.statics)
+        new StructureChecks(structure, design.statics)
                 .check(
                         design.limitsSheet,
                         loads.stream().map(BuildingLoad::kind).toList());

@@ -82,6 +82,7 @@ final class DeckDesign {
             tools.diaphragms().design(story.deck(), bay, loads);
         });
         noteUnchecked(sheet);
+        new OffsetPiers(structure, story).note(sheet);
         return collectors.finish();
     }
 
@@ -129,9 +130,7 @@ final class DeckDesign {
                 continue;
             }
             DeckForces deck = forces.deck().apply(axis);
-            if (!loading.isRigid() || statics.network(axis).isWhole()) {
-                collectors.add(deck, plain);
-            }
+            collectors.add(deck, plain);
             // The moment that force along the other axis gives a rigid deck is carried by that axis's chords and
             // collectors.
             boolean bends = !loading.isRigid() || loading.pattern().factor(axis.other()) == 0;
@@ -178,7 +177,7 @@ final class DeckDesign {
                 sheet.notChecked(
                         "Diaphragm in torsion",
                         Text.of(
-                                "No spans join all the runs along {}. The shear by which the rigid deck moves force between them is not checked, nor are their collectors for it.",
+                                "No spans join all the runs along {}. The shear by which the rigid deck moves force between them is not checked, and those bays and runs are balanced only as a whole. Each collector takes that force evenly along the edges of its bays.",
                                 axis));
             }
         }

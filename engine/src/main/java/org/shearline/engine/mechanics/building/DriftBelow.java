@@ -14,6 +14,8 @@ import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Largest;
+import org.shearline.engine.rules.Symbols;
 
 /**
  * How far the stories below move each pier's foot in one load case. A pier that reaches past a deck must follow that
@@ -79,7 +81,7 @@ final class DriftBelow {
                     .map(lower -> atFoot(lower)
                             + deflection(lower, structure.under(pier).orElseThrow()))
                     .toList();
-            known = heads.isEmpty() ? 0.0 : PlanSymbols.largest(heads, Double::doubleValue);
+            known = heads.isEmpty() ? 0.0 : Largest.of(heads, Double::doubleValue);
             found.put(pier, known);
         }
         return known;
@@ -88,7 +90,7 @@ final class DriftBelow {
     private double deflection(Pier pier, Story story) {
         double shear =
                 forces.apply(story).shear(pier) * pier.cosine(pier.wall().axis().orElseThrow());
-        return Math.abs(shear) < 1 || !trials.canDeflect(pier, load)
+        return Math.abs(shear) < Symbols.NEGLIGIBLE || !trials.canDeflect(pier, load)
                 ? 0
                 : Math.copySign(trials.curve(pier, load).applyAsDouble(Math.abs(shear)), shear);
     }

@@ -29,6 +29,7 @@ import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.WallLine;
 import org.shearline.engine.rules.Clause;
+import org.shearline.engine.rules.Largest;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.WoodStandard;
 import org.shearline.engine.rules.Words;
@@ -58,8 +59,7 @@ record FlexibleTables(StoryStatics statics, PierTrials trials, WoodStandard stan
         Map<Run, StoryCase> worst = new LinkedHashMap<>();
         story.runs()
                 .forEach(run -> worst.put(
-                        run,
-                        PlanSymbols.largest(cases, each -> each.of(run).force().base())));
+                        run, Largest.of(cases, each -> each.of(run).force().base())));
         for (Axis axis : Axis.values()) {
             printBays(sheet, load.kind(), story.plan(axis), worst);
             story.plan(axis).lines().forEach(line -> record(sheet, line, cases));
@@ -121,7 +121,7 @@ record FlexibleTables(StoryStatics statics, PierTrials trials, WoodStandard stan
                 .toList();
         ToDoubleFunction<StoryCase> sum = each ->
                 runs.stream().mapToDouble(run -> each.of(run).force().base()).sum();
-        StoryCase worst = PlanSymbols.largest(cases, sum);
+        StoryCase worst = Largest.of(cases, sum);
         sheet.scope(line.id()).value("shear", forward(worst, line.axis(), sum.applyAsDouble(worst)));
     }
 
@@ -137,7 +137,7 @@ record FlexibleTables(StoryStatics statics, PierTrials trials, WoodStandard stan
                         Stream.of(worst),
                         sharing.run().piers().stream()
                                 .filter(any -> sharing.followsDriftBelow())
-                                .map(pier -> PlanSymbols.largest(cases, each -> each.shear(pier))))
+                                .map(pier -> Largest.of(cases, each -> each.shear(pier))))
                 .filter(seen::add)
                 .toList();
     }

@@ -98,13 +98,13 @@ final class LevelLoads {
     }
 
     /** The level's force in a case, as a deck that can turn takes it. */
-    StoryForces.Own asRigid(Loading loading, Axis axis) {
+    RigidForces.Own asRigid(Loading loading, Axis axis) {
         double factor = loading.pattern().factor(axis);
         double shift = loading.pattern().shift(axis);
         LevelForce level = force(loading.load(), axis, factor);
         Expr moved = Symbols.valued(SHIFT, shift)
                 .times(Symbols.valued(SIZE, story.deck().outline().size(axis.other())));
-        return new StoryForces.Own(
+        return new RigidForces.Own(
                 loading.forDiaphragm().isPresent()
                         ? Variable.of(PlanSymbols.DIAPHRAGM_FORCE, level.diaphragmForce())
                         : Variable.of(PlanSymbols.LEVEL_FORCE, level.force()),
@@ -120,7 +120,7 @@ final class LevelLoads {
 
     /** The same force as this deck takes it. A flexible one is moved only by the cases that apply to it. */
     OwnLoad onDeck(Loading loading, Axis axis) {
-        StoryForces.Own own = asRigid(loading, axis);
+        RigidForces.Own own = asRigid(loading, axis);
         Mapped found = mapped(loading.load(), axis, own.factor());
         double moved = own.moved().map(Expr::base).orElse(0.0);
         double eccentricity = loading.isRigid()
@@ -137,7 +137,7 @@ final class LevelLoads {
 
     /** The torque by which those two differ, counterclockwise. */
     double unmoved(Loading loading, Axis axis) {
-        StoryForces.Own own = asRigid(loading, axis);
+        RigidForces.Own own = asRigid(loading, axis);
         OwnLoad taken = onDeck(loading, axis);
         double apart = own.place().base()
                 + own.moved().map(Expr::base).orElse(0.0)

@@ -67,7 +67,7 @@ final class LoadAnalysis {
     }
 
     private boolean followsDriftBelow(StoryStatics story, Case each) {
-        return each.rule().apply(story) != BayStatics.Rule.ROTATING
+        return each.rule().apply(story) != BayStatics.Rule.RIGID
                 && story.sharing(load.kind()).stream().anyMatch(RunSharing::followsDriftBelow);
     }
 
@@ -76,7 +76,7 @@ final class LoadAnalysis {
         boolean envelope = stories.stream().anyMatch(story -> story.rule(true) != story.rule(false));
         List<Case> cases = new ArrayList<>();
         for (boolean rigid : envelope ? List.of(false, true) : List.of(true)) {
-            boolean twists = stories.stream().anyMatch(story -> story.rule(rigid) == BayStatics.Rule.ROTATING);
+            boolean twists = stories.stream().anyMatch(story -> story.rule(rigid) == BayStatics.Rule.RIGID);
             String suffix = rigid ? " (rigid)" : " (flexible)";
             load.patterns().stream()
                     .filter(pattern -> twists || pattern.onFlexible())
@@ -99,7 +99,7 @@ final class LoadAnalysis {
                     each.pattern(),
                     each.name(),
                     rule,
-                    axis -> amplification.apply(story, axis).filter(factor -> rule == BayStatics.Rule.ROTATING),
+                    axis -> amplification.apply(story, axis).filter(factor -> rule == BayStatics.Rule.RIGID),
                     story.above().stream()
                             .map(pier -> new PierForce(pier, true, shears.getOrDefault(pier, 0.0), Optional.empty()))
                             .toList(),
@@ -119,7 +119,7 @@ final class LoadAnalysis {
                 .below(story)
                 .filter(below -> structure.upTo(below).stream()
                         .anyMatch(lower ->
-                                each.rule().apply(stories.get(lower.deck().number())) == BayStatics.Rule.ROTATING));
+                                each.rule().apply(stories.get(lower.deck().number())) == BayStatics.Rule.RIGID));
     }
 
     BuildingLoad load() {
@@ -143,7 +143,7 @@ final class LoadAnalysis {
     }
 
     /** A rigid story's forces in each of the load's patterns, with every envelope above it rigid too. */
-    List<StoryForces> rigidForces(Story story) {
+    List<RigidForces> rigidForces(Story story) {
         return of(story).subList(firstTrips - load.patterns().size(), firstTrips).stream()
                 .map(each -> each.rigid().orElseThrow())
                 .toList();

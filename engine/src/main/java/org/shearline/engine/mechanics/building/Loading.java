@@ -14,7 +14,7 @@ import org.shearline.engine.rules.loads.LoadPattern;
  * What one story takes in one load case.
  *
  * @param name that of the case
- * @param rule how its deck carries the load; ROTATING if it acts as rigid
+ * @param rule how its deck carries the load; RIGID if it acts as rigid
  * @param amplification the factor, if there is one, on the level's accidental torsion
  * @param couple what flexible decks above hand down besides their piers' shears, counterclockwise
  * @param drift what moves the piers' feet, if the case counts that
@@ -31,6 +31,6 @@ record Loading(
         Optional<DriftBelow> drift,
         Optional<StoryCase> forDiaphragm) {
     boolean isRigid() {
-        return rule == BayStatics.Rule.ROTATING;
+        return rule == BayStatics.Rule.RIGID;
     }
 }

@@ -2,7 +2,6 @@ package org.shearline.engine.mechanics.building;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -26,7 +25,7 @@ import org.shearline.engine.rules.tables.WorkedRow;
 final class PierTrials {
     private final WallTrials trials;
     private final Structure structure;
-    private final Map<TrialWorking, Pier> firstTried = new IdentityHashMap<>();
+    private final IdentityHashMap<TrialWorking, Pier> firstTried = new IdentityHashMap<>();
 
     PierTrials(WallTrials trials, Structure structure) {
         this.trials = trials;

@@ -1,13 +1,11 @@
 package org.shearline.engine.mechanics.building;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Text;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.units.Measure;
 import org.shearline.engine.mechanics.structure.Part;
-import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
 
 /** The symbols that the parts of a building's distribution share. */
@@ -25,19 +23,5 @@ final class PlanSymbols {
 
     static String names(Stream<? extends Part> parts) {
         return Words.list(parts.map(Part::name).toList());
-    }
-
-    /** The first of some things whose measure is largest in magnitude. */
-    static <T> T largest(List<T> things, ToDoubleFunction<T> measure) {
-        T best = things.get(0);
-        double most = Math.abs(measure.applyAsDouble(best));
-        for (T thing : things) {
-            double value = Math.abs(measure.applyAsDouble(thing));
-            if (value > most * (1 + 1e-7) + Vector.HAIR) {
-                best = thing;
-                most = value;
-            }
-        }
-        return best;
     }
 }

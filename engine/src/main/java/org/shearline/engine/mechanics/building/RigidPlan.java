@@ -254,7 +254,7 @@ final class RigidPlan {
     }
 
     /** Works the story's translation and turning, and gives its drift along an axis at any place across that axis. */
-    Function<Variable, Expr> drift(Sheet sheet, StoryForces forces, Axis axis) {
+    Function<Variable, Expr> drift(Sheet sheet, RigidForces forces, Axis axis) {
         Variable own = axis == Axis.X ? xx : yy;
         Variable other = axis == Axis.X ? yy : xx;
         Expr translation = xy.base() == 0
@@ -278,7 +278,7 @@ final class RigidPlan {
     }
 
     /** Works a pier's shear along its own length. */
-    Variable shear(WorkedRow row, Response pier, StoryForces forces) {
+    Variable shear(WorkedRow row, Response pier, RigidForces forces) {
         Variable direct = row.work(DIRECT_SHEAR, pier.direct(forces.along(Axis.X), forces.along(Axis.Y)));
         Variable torsional = row.work(
                 TORSIONAL_SHEAR,

@@ -19,6 +19,7 @@ import org.shearline.engine.mechanics.deck.OwnLoad;
 import org.shearline.engine.mechanics.deck.Resultant;
 import org.shearline.engine.mechanics.structure.Pier;
 import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.rules.Largest;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
@@ -37,7 +38,7 @@ record RigidTables(StoryStatics statics, LoadAnalysis analysis) {
         Set<StoryCase> governing = Collections.newSetFromMap(new IdentityHashMap<>());
         WorkedTable piers = new WorkedTable();
         for (Pier pier : story.piers()) {
-            StoryCase worst = PlanSymbols.largest(cases, each -> each.shear(pier));
+            StoryCase worst = Largest.of(cases, each -> each.shear(pier));
             governing.add(worst);
             piers.add(Objects.requireNonNull(worst.shears().get(pier)).row());
         }

@@ -24,6 +24,7 @@ import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Combinations;
 import org.shearline.engine.rules.Formula;
+import org.shearline.engine.rules.Largest;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.tables.WorkedTable;
@@ -53,7 +54,7 @@ final class RunCollectors {
     /** Takes in one case of the load that is printed next. It is plain if nothing from above has a factor. */
     void add(DeckForces deck, boolean plain) {
         for (Run run : deck.plan().runs()) {
-            Collector.Peak peak = new Collector(run, deck.loadCase(), deck.along(run)).peak();
+            Collector.Peak peak = new Collector(run, deck.loadCase(), deck.onCollector(run)).peak();
             peaks.put(run, peak);
             if (plain) {
                 plainest.merge(run, peak.force().base(), Math::max);
@@ -69,7 +70,7 @@ final class RunCollectors {
         List<Result> found = new ArrayList<>();
         for (Run run : story.runs().stream().filter(peaks::containsKey).toList()) {
             Collector.Peak worst =
-                    PlanSymbols.largest(peaks.get(run), peak -> peak.force().base());
+                    Largest.of(peaks.get(run), peak -> peak.force().base());
             Variable plain =
                     scope.scope(run.id()).value("collector", Symbols.valued(PLAIN, plainest.getOrDefault(run, 0.0)));
             if (worst.force().exceeds(plain)) {
@@ -105,7 +106,7 @@ final class RunCollectors {
         if (found.isEmpty()) {
             return;
         }
-        Result worst = PlanSymbols.largest(
+        Result worst = Largest.of(
                 rated.isEmpty() ? found : rated,
                 result -> result.force().base()
                         / result.capacity().map(Variable::base).orElse(1.0));
@@ -148,13 +149,13 @@ final class RunCollectors {
                             Words.list(unchecked)));
         }
         largest.values().stream()
-                .filter(result -> result.run().spread().length() > Vector.NEAR)
+                .filter(result -> result.run().jog().length() > Vector.NEAR)
                 .forEach(result -> sheet.notChecked(
                         "Jog in a line",
                         Text.of(
                                 "The walls of {} are up to {} apart. The deck must pass the collector's force of up to {} from one to the next.",
                                 result.run().name(),
-                                Words.length(result.run().spread().length()),
+                                Words.length(result.run().jog().length()),
                                 result.force())));
         if (results.stream().anyMatch(result -> result.load() == LoadKind.SEISMIC)) {
             sheet.notChecked(

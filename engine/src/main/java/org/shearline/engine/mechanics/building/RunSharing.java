@@ -23,6 +23,7 @@ import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.plan.RisingRoot;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Largest;
 import org.shearline.engine.rules.SheathingClass;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
@@ -82,7 +83,7 @@ final class RunSharing {
         }
         counted = classes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(PlanSymbols.largest(
+                : Optional.of(Largest.of(
                         List.copyOf(classes.keySet()),
                         each -> total(Objects.requireNonNull(classes.get(each))).base()));
         counting = counted.map(classes::get).orElse(run.piers());
@@ -97,8 +98,7 @@ final class RunSharing {
         if (counted.isEmpty()) {
             return Method.BY_LENGTH;
         }
-        boolean asked =
-                counting.stream().allMatch(pier -> pier.wall().wall().distribution() == Distribution.DEFLECTION);
+        boolean asked = askingForDeflection().equals(counting);
         if (asked && !lackingData().isEmpty()) {
             Pier pier = lackingData().get(0);
             throw pier.wall()
@@ -107,14 +107,22 @@ final class RunSharing {
                             "distribution",
                             "deflection needs stiffness data; give " + Words.list(trials.missing(pier)));
         }
-        return (asked || hasUnlikeHeights()) && lackingData().isEmpty() ? Method.BY_DEFLECTION : Method.BY_CAPACITY;
+        return (asked || areUnlike()) && lackingData().isEmpty() ? Method.BY_DEFLECTION : Method.BY_CAPACITY;
     }
 
-    boolean hasUnlikeHeights() {
+    /** Whether the piers differ too much, in height or in what they stand on, to share by capacity. */
+    boolean areUnlike() {
         DoubleSummaryStatistics heights = counting.stream()
                 .mapToDouble(pier -> pier.wall().wall().height().base())
                 .summaryStatistics();
-        return heights.getMax() > LIKE_HEIGHTS * heights.getMin() + Vector.HAIR;
+        return heights.getMax() > LIKE_HEIGHTS * heights.getMin() + Vector.HAIR
+                || DriftBelow.differs(structure, counting);
+    }
+
+    List<Pier> askingForDeflection() {
+        return counting.stream()
+                .filter(pier -> pier.wall().wall().distribution() == Distribution.DEFLECTION)
+                .toList();
     }
 
     /** Whether its piers deflect alike only if the drift of the stories below is counted. */
@@ -171,7 +179,7 @@ final class RunSharing {
      */
     List<Share> share(Variable shear, double basis, Loading loading) {
         Optional<DriftBelow> drift = loading.drift().filter(any -> followsDriftBelow());
-        double push = Math.abs(basis) > 1 ? basis : shear.base();
+        double push = Math.abs(basis) > Symbols.NEGLIGIBLE ? basis : shear.base();
         List<Double> feet = drift.map(below -> counting.stream()
                         .map(pier -> below.atFoot(pier) * Math.copySign(1, push))
                         .toList())
@@ -206,7 +214,10 @@ final class RunSharing {
                 case BY_DEFLECTION ->
                     row.show(Symbols.valued(
                             PlanSymbols.WALL_SHEAR,
-                            shear.base() * fraction(shares.size(), new Push(Math.max(1, Math.abs(push)), feet))));
+                            shear.base()
+                                    * fraction(
+                                            shares.size(),
+                                            new Push(Math.max(Symbols.NEGLIGIBLE, Math.abs(push)), feet))));
             };
             drift.ifPresent(any -> row.show(Symbols.valued(FOOT, feet.get(shares.size()))));
             shares.add(new Share(pier, part, row));

@@ -26,7 +26,7 @@ record StoryCase(
         Function<Axis, DeckForces> deck,
         Map<Pier, PierShear> shears,
         Map<Run, RunShear> runs,
-        Optional<StoryForces> rigid,
+        Optional<RigidForces> rigid,
         double unmoved) {
     /** A pier's shear in newtons, and its working. */
     record PierShear(double force, WorkedRow row) {}

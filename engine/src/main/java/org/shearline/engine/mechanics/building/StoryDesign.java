@@ -54,7 +54,7 @@ final class StoryDesign {
         flexibleTables = new FlexibleTables(statics, trials, tools.standard(), explanations);
         Sheet sheet = workbook.derivation(story.id(), "Level " + story.id() + ": distribution to the walls", "Level");
         drawing = sheet.section("");
-        new StructureNotes(structure, statics).print(sheet.section("Runs and bays"), explanations);
+        new StructureNotes(story).print(sheet.section("Runs and bays"), explanations);
         Sheet behaviorSheet = sheet.section("Diaphragm behavior");
         introduction = behaviorSheet.section("");
         stiffnessSheet = behaviorSheet.section("");

@@ -61,7 +61,7 @@ final class StoryStatics {
     /** How the deck acts when every envelope is taken as rigid, or every one as flexible. */
     BayStatics.Rule rule(boolean envelopesAreRigid) {
         if (rigid.isPresent() && (envelopesAreRigid || !flexible)) {
-            return BayStatics.Rule.ROTATING;
+            return BayStatics.Rule.RIGID;
         }
         return story.deck().level().diaphragm().spans() == SpanRule.TRIBUTARY
                 ? BayStatics.Rule.TRIBUTARY
@@ -119,7 +119,7 @@ final class StoryStatics {
 
     private StoryCase asRigid(Loading loading) {
         RigidPlan plan = rigid.orElseThrow();
-        StoryForces forces = new StoryForces(
+        RigidForces forces = new RigidForces(
                 plan, loading.pattern(), axis -> loads.asRigid(loading, axis), loading.above(), loading.couple());
         Map<Pier, PierShear> shears = new HashMap<>();
         List<PierForce> onDeck = new ArrayList<>(loading.above());

@@ -60,9 +60,9 @@ final class Torsion {
     private final Structure structure;
     private final BuildingLoad load;
     private final SeismicRules rules;
-    private final Map<String, List<StoryForces>> unamplified = new HashMap<>();
-    private final Map<String, Set<Axis>> irregular = new HashMap<>();
-    private final Map<String, Map<Axis, Variable>> amplifications = new HashMap<>();
+    private final Map<Story, List<RigidForces>> unamplified = new HashMap<>();
+    private final Map<Story, Set<Axis>> irregular = new HashMap<>();
+    private final Map<Story, Map<Axis, Variable>> amplifications = new HashMap<>();
 
     /** The entries run from the base up, and the analysis is one with no amplification. */
     Torsion(List<Entry> rigid, Structure structure, LoadAnalysis analysis) {
@@ -70,7 +70,7 @@ final class Torsion {
         load = analysis.load();
         rules = load.seismic().orElseThrow();
         for (Entry entry : rigid) {
-            unamplified.put(entry.plan().story.id(), analysis.rigidForces(entry.plan().story));
+            unamplified.put(entry.plan().story, analysis.rigidForces(entry.plan().story));
             for (Axis axis : Axis.values()) {
                 judge(entry, axis);
             }
@@ -93,7 +93,7 @@ final class Torsion {
 
     private void judge(Entry entry, Axis axis) {
         RigidPlan plan = entry.plan();
-        StoryForces worst = unamplified(
+        RigidForces worst = unamplified(
                 plan,
                 worstPattern(
                         axis, pattern -> drifts(Sheet.scratch(), plan, unamplified(plan, pattern), plan.story, axis)));
@@ -116,7 +116,7 @@ final class Torsion {
                 rules.torsion());
         if (twists) {
             irregular
-                    .computeIfAbsent(plan.story.id(), id -> EnumSet.noneOf(Axis.class))
+                    .computeIfAbsent(plan.story, key -> EnumSet.noneOf(Axis.class))
                     .add(axis);
         }
     }
@@ -144,7 +144,7 @@ final class Torsion {
                     rules.torsion());
         }
         amplifications
-                .computeIfAbsent(level.id(), id -> new EnumMap<>(Axis.class))
+                .computeIfAbsent(level, key -> new EnumMap<>(Axis.class))
                 .put(axis, rules.torsionAmplification(scope, title, ratio).orElseThrow());
     }
 
@@ -156,12 +156,12 @@ final class Torsion {
                 .orElseThrow();
     }
 
-    private StoryForces unamplified(RigidPlan plan, int pattern) {
-        return Objects.requireNonNull(unamplified.get(plan.story.id())).get(pattern);
+    private RigidForces unamplified(RigidPlan plan, int pattern) {
+        return Objects.requireNonNull(unamplified.get(plan.story)).get(pattern);
     }
 
     /** A story's drift along an axis, at the two edges of a level. */
-    private static Edges drifts(Sheet sheet, RigidPlan plan, StoryForces forces, Story level, Axis axis) {
+    private static Edges drifts(Sheet sheet, RigidPlan plan, RigidForces forces, Story level, Axis axis) {
         Axis across = axis.other();
         Function<Variable, Expr> at = plan.drift(sheet, forces, axis);
         String title = "Drift along " + axis.label() + " at the edge of ";
@@ -189,9 +189,9 @@ final class Torsion {
         List<Variable> high = new ArrayList<>();
         for (Entry entry : upToHere) {
             RigidPlan plan = entry.plan();
-            String story = plan.story.id();
+            Story story = plan.story;
             Sheet own = sheet.scope("story." + story);
-            StoryForces forces = unamplified(plan, pattern);
+            RigidForces forces = unamplified(plan, pattern);
             own.note(
                     Note.Kind.REMARK,
                     Text.of(
@@ -210,17 +210,16 @@ final class Torsion {
     }
 
     Set<Axis> irregularity(Story story) {
-        return irregular.getOrDefault(story.id(), Set.of());
+        return irregular.getOrDefault(story, Set.of());
     }
 
     Optional<Variable> amplification(Story story, Axis axis) {
-        return Optional.ofNullable(
-                amplifications.getOrDefault(story.id(), Map.of()).get(axis));
+        return Optional.ofNullable(amplifications.getOrDefault(story, Map.of()).get(axis));
     }
 
     /** Checks the drift at the worst edge, which is never less than that at the center of mass. */
-    void checkDrift(Sheet sheet, RigidPlan plan, List<StoryForces> cases) {
-        record Worst(StoryForces forces, Axis axis) {}
+    void checkDrift(Sheet sheet, RigidPlan plan, List<RigidForces> cases) {
+        record Worst(RigidForces forces, Axis axis) {}
         Worst worst = cases.stream()
                 .flatMap(each -> Stream.of(Axis.values()).map(axis -> new Worst(each, axis)))
                 .max(Comparator.comparingDouble(

@@ -2,8 +2,6 @@ package org.shearline.engine.mechanics.deck;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.shearline.engine.mechanics.deck.Diagram.Section;
 import org.shearline.engine.mechanics.structure.Bay;
 import org.shearline.engine.mechanics.structure.BayPlan;
@@ -11,32 +9,11 @@ import org.shearline.engine.mechanics.structure.Bearing;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Trapezoid;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Largest;
+import org.shearline.engine.rules.Symbols;
 
 /** The governing sections of a bay under one load, over all its cases. */
 public final class BayEnvelope {
-    /** The first of the things with the largest measure. */
-    private static final class Largest<T> {
-        private final ToDoubleFunction<T> measure;
-        private @Nullable T best;
-        private double most;
-
-        Largest(ToDoubleFunction<T> measure) {
-            this.measure = measure;
-        }
-
-        void offer(T candidate) {
-            double value = Math.abs(measure.applyAsDouble(candidate));
-            if (best == null || value > most * (1 + 1e-7) + Vector.HAIR) {
-                best = candidate;
-                most = value;
-            }
-        }
-
-        Optional<T> get() {
-            return Optional.ofNullable(best);
-        }
-    }
-
     /** A chord at an opening's corner, which takes the strip's force there as well as the bay's. */
     public record Corner(Section section, StripForces strip) {}
 
@@ -109,7 +86,7 @@ public final class BayEnvelope {
     private boolean isAtAStep(Section section) {
         if (roots.stream().anyMatch(root -> Math.abs(root - section.place()) < Vector.HAIR)) {
             // A simple span has no moment there.
-            return chordForce(section) > 1;
+            return chordForce(section) > Symbols.NEGLIGIBLE;
         }
         Interval before = Interval.around(bay.section(section.place(), -1));
         Interval after = Interval.around(bay.section(section.place(), 1));

@@ -41,7 +41,7 @@ public final class BayStatics {
         TRIBUTARY,
         SIMPLE_BEAM,
         /** As simple beams, with the moments of cantilevers left at their runs for the deck's rotation to carry. */
-        ROTATING
+        RIGID
     }
 
     private final BayPlan plan;
@@ -80,7 +80,7 @@ public final class BayStatics {
             Reaction reaction = forces.at(end);
             if (end.holder() instanceof Bay host) {
                 actions.put(host, Action.transfer(bay, end.place(), reaction.force(), reaction.couple()));
-            } else if (end.holder() instanceof Run run && reaction.couple() != 0 && rule != Rule.ROTATING) {
+            } else if (end.holder() instanceof Run run && reaction.couple() != 0 && rule != Rule.RIGID) {
                 plan.behind(bay, run)
                         .forEach((span, share) ->
                                 actions.put(span, Action.transfer(run, end.place(), 0, share * reaction.couple())));
@@ -143,7 +143,7 @@ public final class BayStatics {
                     0,
                     leftOver,
                     loads,
-                    Optional.of(row).filter(any -> !moments.isEmpty() || rule == Rule.ROTATING));
+                    Optional.of(row).filter(any -> !moments.isEmpty() || rule == Rule.RIGID));
         }
     }
 

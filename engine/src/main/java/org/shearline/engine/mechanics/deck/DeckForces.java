@@ -22,6 +22,7 @@ import org.shearline.engine.mechanics.structure.Bearing;
 import org.shearline.engine.mechanics.structure.Pier;
 import org.shearline.engine.mechanics.structure.Run;
 import org.shearline.engine.mechanics.structure.Story;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.tables.WorkedRow;
 
@@ -141,6 +142,19 @@ public final class DeckForces {
                     own.force(wall.lot())));
         }
         drags.addAll(ofPiers.get(run));
+        return drags;
+    }
+
+    /** The same, with any force that a rigid deck brings by no span spread along the bays' edges, so that it balances. */
+    public List<Drag> onCollector(Run run) {
+        List<Drag> drags = along(run);
+        double rest = -drags.stream().mapToDouble(Drag::force).sum();
+        if (Math.abs(rest) > Symbols.NEGLIGIBLE) {
+            List<Interval> edges = plan.at(run).stream()
+                    .flatMap(bay -> BayPlan.bearing(bay, run).edge().stream())
+                    .toList();
+            drags.add(new Drag(Drag.Source.DECK, Optional.empty(), Interval.merged(edges), run.position(), rest));
+        }
         return drags;
     }
 

@@ -10,10 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shearline.api.model.Axis;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.structure.Bay;
-import org.shearline.engine.plan.Edge;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.RisingRoot;
 import org.shearline.engine.plan.Trapezoid;
@@ -81,10 +79,7 @@ public record Diagram(BayForces forces, String loadCase) {
                 bay().cells().stream()
                         .flatMapToDouble(cell -> DoubleStream.of(
                                 cell.across().from(), cell.across().to())));
-        Edge length = new Edge(new Vector(across.from(), 0), new Vector(across.to(), 0));
-        return length.cutAt(steps.map(place -> (place - across.from()) / across.length())).stream()
-                .map(shares -> length.part(shares).extent(Axis.X))
-                .toList();
+        return across.cutAt(steps);
     }
 
     /** Every section at which the shear or the moment can be largest, by itself or over the depth. */

@@ -48,13 +48,15 @@ public record EvenLoad(Section largestShear, Section largestMoment) {
         return sheet.step(id, LOAD, title, formula(), Symbols.STATICS);
     }
 
-    /** The forces of piers and other bays on a cantilever, taken at its free edge. */
+    /** A force at a cantilever's free edge that gives no less shear or moment than the piers and other bays on it. */
     public Optional<Variable> tip() {
-        return Optional.of(magnitude(
-                        TIP,
-                        forces().actions().stream()
-                                .mapToDouble(Action::factored)
-                                .sum()))
+        Bay bay = forces().bay();
+        double root = bay.bearings().get(0).place();
+        double shear = forces().actions().stream().mapToDouble(Action::factored).sum();
+        double moment = forces().actions().stream()
+                .mapToDouble(action -> action.factored() * (action.place() - root) + action.couple())
+                .sum();
+        return Optional.of(magnitude(TIP, Math.max(Math.abs(shear), Math.abs(moment) / bay.length())))
                 .filter(force -> forces().bay().isCantilever() && force.base() > 0);
     }
 

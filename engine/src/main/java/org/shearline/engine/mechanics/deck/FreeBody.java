@@ -40,7 +40,7 @@ public final class FreeBody {
         actions = forces.actions().stream()
                 .filter(action -> side.distanceTo(action.place()) == 0)
                 .toList();
-        load = Math.abs(forces.own().force(lot)) < 0.01
+        load = Math.abs(forces.own().force(lot)) < Symbols.NEGLIGIBLE
                 ? Optional.empty()
                 : Optional.of(forces.own()
                         .work(

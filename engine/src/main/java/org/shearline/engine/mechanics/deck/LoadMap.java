@@ -97,7 +97,7 @@ public final class LoadMap {
                         patch(load, stretch.shares(), 1.0 / stretch.cells().size(), cell);
                 Optional<Run> run = cell.run()
                         .filter(each -> load.edge().extent(axis.other()).length() < Vector.HAIR
-                                && each.spread().distanceTo(patch.across().from()) <= Vector.NEAR);
+                                && each.jog().distanceTo(patch.across().from()) <= Vector.NEAR);
                 if (run.isPresent()) {
                     onRuns.put(
                             run.get(),
@@ -154,15 +154,10 @@ public final class LoadMap {
                 load.lift(),
                 plan.cells().get(0).shape());
         asGiven.add(all);
-        Edge width = new Edge(
-                Vector.on(axis, 0, load.across().from()),
-                Vector.on(axis, 0, load.across().to()));
         DoubleStream stations = plan.cells().stream()
                 .flatMapToDouble(cell -> DoubleStream.of(
-                        cell.shape().across().from(), cell.shape().across().to()))
-                .map(place -> width.shareAt(Vector.on(axis, 0, place)));
-        for (Interval shares : width.cutAt(stations)) {
-            Interval slab = width.part(shares).extent(axis.other());
+                        cell.shape().across().from(), cell.shape().across().to()));
+        for (Interval slab : load.across().cutAt(stations)) {
             double nearest = plan.cells().stream()
                     .mapToDouble(cell -> cell.shape().across().distanceTo(slab.middle()))
                     .min()

@@ -101,7 +101,7 @@ public final class Bay implements Part {
     }
 
     /**
-     * The deck that a section cuts. In the band of a run, that is what the band's edge cuts.
+     * The deck that a section cuts. In the band of a run, that is what the band's edge cuts, less any taper, down to half.
      *
      * @param side −1 for just before the place, and 1 for just after it
      */
@@ -111,7 +111,10 @@ public final class Bay implements Part {
         List<Interval> cut = new ArrayList<>();
         for (Trapezoid cell : cells) {
             if (cell.across().from() <= within && within < cell.across().to()) {
-                cut.add(cell.section(cell.across().nearest(place)));
+                Interval edge = cell.section(cell.across().nearest(place));
+                Interval tapered = cell.section(place);
+                double narrowing = Math.min(edge.length() / 2, edge.length() - Math.max(0, edge.overlap(tapered)));
+                cut.add(narrowing < edge.length() / 2 ? edge.intersection(tapered) : edge.widened(-narrowing / 2));
             }
         }
         return cut.isEmpty() ? section(place + 2 * side * Vector.HAIR, side) : cut;

@@ -1,6 +1,6 @@
 package org.shearline.engine.mechanics.structure;
 
-import com.google.common.collect.Iterables;
+import com.google.common.base.Preconditions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,14 +78,15 @@ final class BayCutter {
                 .flatMap(run -> free.stream().filter(cell -> cell.across().distanceTo(run.place()) < Vector.HAIR))
                 .map(cell -> cell.rowAmong(free))
                 .filter(row -> free.stream().anyMatch(cell -> cell.leadsTo(row.get(0)))
-                        && free.stream().anyMatch(Iterables.getLast(row)::leadsTo))
+                        && free.stream().anyMatch(row.get(row.size() - 1)::leadsTo))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
 
     private void takeAll() {
-        for (int round = 0; round < MOST_ROUNDS && !free.isEmpty(); round++) {
+        for (int round = 0; !free.isEmpty(); round++) {
+            Preconditions.checkState(round < MOST_ROUNDS, "A deck could not be cut into bays");
             List<Trapezoid> fromBelow = reaching(true);
             List<Trapezoid> fromAbove = reaching(false);
             List<Trapezoid> spanning =

@@ -1,6 +1,5 @@
 package org.shearline.engine.mechanics.structure;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,7 +50,7 @@ final class BayNumbers {
         if (places.get(0) - outline.min(axis.other()) > margin) {
             places.add(0, outline.min(axis.other()));
         }
-        if (outline.max(axis.other()) - Iterables.getLast(places) > margin) {
+        if (outline.max(axis.other()) - places.get(places.size() - 1) > margin) {
             places.add(outline.max(axis.other()));
         }
         return IntStream.range(1, places.size())

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -16,13 +17,14 @@ import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 import org.shearline.engine.plan.Edge;
 import org.shearline.engine.plan.Interval;
+import org.shearline.engine.plan.Outline;
 import org.shearline.engine.plan.Trapezoid;
 import org.shearline.engine.plan.Vector;
 
 /** A deck as it carries force along one axis: its runs, and the bays between and beyond them. */
 public final class BayPlan {
     /** A chord breaks off at a jog in a deck's edge that is deeper than this, in meters: 1 in. */
-    public static final double JOG = Vector.NEAR / 12;
+    public static final double JOG = Vector.FOOT / 12 + Vector.HAIR;
 
     /** A piece of deck and the bay that carries it. One in the band of a run has that run too. */
     public record Cell(Trapezoid shape, Bay bay, Optional<Run> run) {}
@@ -64,7 +66,9 @@ public final class BayPlan {
             bands.values().forEach(free::addAll);
             bands.clear();
         }
-        Trapezoid.connected(free).forEach(piece -> bays.addAll(BayCutter.cut(axis, deck.outline(), piece, bands)));
+        // An opening that touches the edge is a notch, and no chord passes it.
+        Outline notched = deck.region().outlines().get(0);
+        Trapezoid.connected(free).forEach(piece -> bays.addAll(BayCutter.cut(axis, notched, piece, bands)));
         for (Bay bay : bays) {
             bay.cells().forEach(cell -> cells.add(new Cell(cell, bay, Optional.empty())));
             bay.high().flatMap(Bearing::run).ifPresent(run -> before.put(run, bay));
@@ -215,12 +219,20 @@ public final class BayPlan {
                     nearest.clear();
                     least = distance;
                 }
-                if (distance < least + Vector.HAIR && nearest.stream().noneMatch(other -> other.bay() == cell.bay())) {
+                if (distance < least + Vector.HAIR
+                        && nearest.stream().noneMatch(other -> isOneStrip(other, cell, across))) {
                     nearest.add(cell);
                 }
             }
         }
         return nearest;
+    }
+
+    private static boolean isOneStrip(Cell first, Cell second, double place) {
+        Function<Trapezoid, Interval> section =
+                shape -> shape.section(shape.across().nearest(place));
+        return first.bay() == second.bay()
+                && section.apply(first.shape()).overlap(section.apply(second.shape())) > -Vector.HAIR;
     }
 
     /** Cuts an edge wherever the cells that take its load can change. */

@@ -9,6 +9,7 @@ import org.shearline.api.model.Building;
 import org.shearline.api.model.BuildingLevel;
 import org.shearline.api.model.DiaphragmBehavior;
 import org.shearline.api.model.Model;
+import org.shearline.engine.plan.Edge;
 import org.shearline.engine.plan.Outline;
 import org.shearline.engine.plan.Region;
 import org.shearline.engine.plan.Vector;
@@ -84,6 +85,11 @@ public final class Deck {
 
     public DiaphragmBehavior behavior() {
         return level.diaphragm().behavior().orElse(DiaphragmBehavior.FLEXIBLE);
+    }
+
+    /** Whether some of an edge is on the deck or at its side, and not all outside it or within an opening. */
+    public boolean touches(Edge edge) {
+        return region().distanceTo(edge) <= Vector.NEAR;
     }
 
     /** Whether a place is within its outline or at its edge. */

@@ -14,7 +14,7 @@ import org.shearline.engine.plan.Vector;
  */
 public record Footing(double elevation, List<Deck> decks) {
     /** A gap deeper than this between a wall and what it spans is no floor, in meters: 3 ft. */
-    public static final double DEEPEST_FLOOR = 3 * Vector.NEAR;
+    public static final double DEEPEST_FLOOR = 3 * Vector.FOOT + 10 * Vector.HAIR;
 
     /**
      * A wall stands on its given base, or else on the highest deck under it that leaves room for its height. With

@@ -47,7 +47,7 @@ public final class Run implements Part {
     }
 
     /** From its first pier to its last, across its axis. It has a length only where the line jogs. */
-    public Interval spread() {
+    public Interval jog() {
         return WallLine.spread(axis(), piers);
     }
 

@@ -66,12 +66,12 @@ final class Runs {
      * were on it. The band stops a quarter of the way to the next run.
      */
     static Interval band(Run run, List<Run> all) {
-        Interval own = run.spread();
+        Interval own = run.jog();
         double low = Vector.NEAR;
         double high = Vector.NEAR;
         for (Run other : all) {
             if (other != run && other.extent().overlaps(run.extent())) {
-                double quarter = -own.overlap(other.spread()) / 4;
+                double quarter = -own.overlap(other.jog()) / 4;
                 if (other.position() < run.position()) {
                     low = Math.min(low, quarter);
                 } else {

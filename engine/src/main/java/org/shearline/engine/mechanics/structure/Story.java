@@ -97,8 +97,7 @@ public final class Story {
     private Seat findSeat(Pier pier, Axis axis) {
         Optional<Run> run = runOf(pier)
                 .or(() -> plan(axis).runs().stream()
-                        .filter(each ->
-                                each.spread().distanceTo(pier.across(axis)) <= Vector.NEAR && each.carries(pier))
+                        .filter(each -> each.jog().distanceTo(pier.across(axis)) <= Vector.NEAR && each.carries(pier))
                         .min(Comparator.comparingDouble(each -> Math.abs(each.position() - pier.across(axis)))));
         if (run.isPresent()) {
             return new Seat(run, List.of());

@@ -93,11 +93,21 @@ public final class Structure {
         return footing(pier.wall()).deckAt(pier.edge().middle()).map(deck -> stories.get(deck.number()));
     }
 
-    /** Whether a pier's foot is in the air: above the ground, and outside the deck at its elevation. */
+    /** Whether a pier's foot is in the air: outside the deck at its elevation, or over an opening with no wall below. */
     public boolean hangs(Pier pier) {
         return under(pier)
-                .filter(story -> !story.deck().reaches(pier.edge().middle()))
+                .filter(story -> !story.deck().reaches(pier.edge().middle())
+                        || (!story.deck().touches(pier.edge()) && isOffset(pier, story)))
                 .isPresent();
+    }
+
+    /** The decks under a wall that is given a base, and so hands them nothing. */
+    public List<Deck> bypassed(PlanWall wall) {
+        return decks.stream()
+                .filter(deck -> wall.wall().base().isPresent()
+                        && deck.elevation() < footing(wall).elevation() + Vector.HAIR
+                        && deck.reaches(wall.middle()))
+                .toList();
     }
 
     /** The decks that one of a story's walls rises past. */

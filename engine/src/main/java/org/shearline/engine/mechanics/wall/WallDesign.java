@@ -221,6 +221,11 @@ final class WallDesign {
                 worse.map(part -> part.panel().capacity()).orElse(outcome.capacity()),
                 worse.isPresent() ? " Or take the posts from above straight down, with postsAbove: added-post." : "",
                 methodApplies);
+        if (worse.isPresent() && worse.get().panel().shear().base() == 0 && parts.wall.type() != WallType.SEGMENTED) {
+            sheet.notChecked(
+                    "Uplift and straps under the posts above",
+                    Text.plain("The wall has no shear of its own, and these are not found for the posts alone."));
+        }
         return worse.filter(part -> part.panel().shear().base() > 0)
                 .map(part ->
                         flow.raised(sheet, part.equivalent().over(part.panel().shear())))

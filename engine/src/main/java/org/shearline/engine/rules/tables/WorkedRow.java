@@ -33,11 +33,6 @@ public final class WorkedRow {
         words(heading, words);
     }
 
-    /** A row that is only worked, and never printed. */
-    public static WorkedRow scratch() {
-        return new WorkedRow("", "");
-    }
-
     /** Adds anything that {@link Text#of} takes. */
     public WorkedRow words(String heading, Object words) {
         cells.add(new Cell(Style.WORDS, heading, words, Optional.empty()));

@@ -22,7 +22,7 @@ import org.shearline.engine.rules.tables.Findings;
 public record RoofForm(Roof roof, Outline outline) {
     private static final Symbol SLOPE = Symbol.of("s", Measure.FACTOR, "Roof slope, rise over run");
     private static final Symbol SPAN = Symbol.of("B_r", Measure.LENGTH, "Width of the roof across its ridge");
-    static final Symbol RISE = Symbol.of("h_r", Measure.LENGTH, "Rise of the roof");
+    public static final Symbol RISE = Symbol.of("h_r", Measure.LENGTH, "Rise of the roof");
 
     /** A stretch of its outline in elevation. */
     public record Slice(Interval across, Ramp height) {}

@@ -12,7 +12,7 @@ import org.shearline.engine.plan.Vector;
 /** Finds from the levels' plans where a building's outer walls are, and what each spans between. */
 final class WallFaces {
     /** A wall still bears on a floor that stops this far short of it, in meters: 6 ft. */
-    private static final double REACH = 6 * Vector.NEAR;
+    private static final double REACH = 6 * Vector.FOOT + 10 * Vector.HAIR;
 
     private final Massing massing;
     /** Each level's outline less its courtyards. */
@@ -32,11 +32,12 @@ final class WallFaces {
         return IntStream.rangeClosed(0, massing.top());
     }
 
-    /** An opening that is mostly open to the sky is a courtyard. */
+    /** An opening that is mostly open to the sky is a courtyard, unless it is as small as a skylight. */
     private Region enclosed(int level) {
         BuildingLevel given = massing.levels().get(level);
         return given.openings().stream()
                 .map(Region::of)
+                .filter(opening -> opening.area() > REACH * REACH)
                 .filter(opening -> massing.openToTheSky(level, opening).area() > opening.area() / 2)
                 .reduce(Region.of(given.outline()), Region::minus);
     }

@@ -21,7 +21,6 @@ import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.PanelShear;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.Zone;
-import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Clause;
 import org.shearline.engine.rules.Formula;
 import org.shearline.engine.rules.Resistance;
@@ -161,7 +160,7 @@ final class SegmentedWall implements ShearMethod {
         double capacity =
                 rated.stream().mapToDouble(each -> each.capacity().base()).sum();
         return wall.shears(load)
-                .filter(piers -> inShares && piers.wallShear() > Vector.HAIR)
+                .filter(piers -> inShares && piers.wallShear() > Symbols.NEGLIGIBLE)
                 .map(piers -> piers.shears().stream()
                         .map(pier -> pier.largest() / piers.wallShear())
                         .toList())

@@ -1,6 +1,7 @@
 package org.shearline.engine.mechanics.wall.stack;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Variable;
@@ -28,6 +29,7 @@ public record EndForces(
      * One post.
      *
      * @param chordForce the most that its own panel's shear puts in it
+     * @param dead what can act to hold it down
      * @param overturning its force from overturning alone, when the load acts to lift it
      * @param netTension gives its net tension under another shear in its own panel
      */
@@ -35,6 +37,7 @@ public record EndForces(
             ShearFlow.PanelShear panel,
             Quantity x,
             Expr chordForce,
+            Optional<Variable> dead,
             Variable overturning,
             Variable tension,
             Variable compression,

@@ -52,10 +52,10 @@ public final class GravityLoads {
             Optional<Expr> calculatedDead,
             List<Handover> handovers) {
         this.wall = wall.id();
-        Span span = elevation.span();
+
         standing = wall.type() == WallType.SEGMENTED
                 ? elevation.segments().stream().map(Segment::span).toList()
-                : List.of(span);
+                : List.of(elevation.span());
         Loads loads = wall.loads();
         own = new Gravity(
                 calculatedDead
@@ -65,7 +65,9 @@ public final class GravityLoads {
                 loads.snow().map(load -> inputs.input("snow", SNOW, "Snow load", load)));
         above = handovers.stream()
                 .flatMap(handover -> handover.lineLoads().stream())
-                .flatMap(line -> line.span().overlap(span).map(part -> new LineLoad(part, line.loads())).stream())
+                .flatMap(line -> standing.stream()
+                        .flatMap(span -> line.span().overlap(span).stream())
+                        .map(part -> new LineLoad(part, line.loads())))
                 .toList();
         Quantity halfSpace = studSpacing(assembly).times(0.5);
         tributary = Suppliers.memoize(() -> inputs.input(
@@ -84,6 +86,20 @@ public final class GravityLoads {
     /** The dead load of this story that holds down one post of a panel. */
     Optional<Expr> holdingDown(Panel panel) {
         return own.dead().map(dead -> dead.times(panel.length()).over(Expr.constant(2)));
+    }
+
+    /** The dead load of every story that lies on a post's own panel, shared between its ends by the lever rule. */
+    double lyingOn(Post post) {
+        Span panel = post.panel().span();
+        double far = (post.left() ? panel.right() : panel.left()).base();
+        return Stream.concat(Stream.of(new LineLoad(panel, own)), above.stream())
+                .flatMapToDouble(line -> line.span().overlap(panel).stream()
+                        .mapToDouble(
+                                part -> line.loads().dead().map(Variable::base).orElse(0.0)
+                                        * part.length().base()
+                                        * Math.abs(part.middle().base() - far)
+                                        / panel.length().base()))
+                .sum();
     }
 
     /** The load of one kind that bears on the post at a place. */

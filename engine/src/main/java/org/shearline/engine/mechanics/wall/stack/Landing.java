@@ -21,9 +21,9 @@ import org.shearline.engine.rules.PierSpan;
  */
 public record Landing(Path path, List<Seat> seats, String wall) {
     /** A post is this wide, in meters: 6 in. A small error in a model must not turn it into a beam. */
-    private static final double POST = 0.1524 + Vector.HAIR;
+    private static final double POST = Vector.FOOT / 2 + Vector.HAIR;
     /** The rim brings back a post that misses a pier by up to this, in meters: 2 ft. */
-    private static final double RIM = 0.6096 + Vector.HAIR;
+    private static final double RIM = 2 * Vector.FOOT + Vector.HAIR;
 
     /** The paths. */
     public enum Path {

@@ -2,6 +2,7 @@ package org.shearline.engine.mechanics.wall.stack;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,9 @@ public final class Overturning {
     private final List<List<PostLoads>> worked = new ArrayList<>();
 
     private final List<AddedPost> added;
+
+    /** The least dead load that could act on each post, under any load. */
+    private final Map<Post, Variable> handedDead = new HashMap<>();
 
     /** Works, on the sheet, all that is the same under every load. */
     public Overturning(
@@ -161,11 +165,15 @@ public final class Overturning {
                         twin.panel(),
                         post.x(),
                         twin.chordForce(),
+                        twin.dead(),
                         twin.overturning(),
                         twin.tension(),
                         twin.compression(),
                         twin.netTension()));
             }
+            ties.get(end)
+                    .dead()
+                    .ifPresent(dead -> handedDead.merge(post, dead, (one, other) -> one.exceeds(other) ? other : one));
             name(post.panel().scope(sheet).scope(post.side()), ties.get(end), pair.size() == 1);
         }
         for (AddedPost post : added) {
@@ -219,7 +227,7 @@ public final class Overturning {
         for (Post post : posts) {
             List<PostLoads> pair = worked.get(ends.size() / 2);
             Optional<Variable> dead =
-                    pair.get(post.left() ? 0 : pair.size() - 1).dead();
+                    Optional.ofNullable(handedDead.get(post)).or(pair.get(post.left() ? 0 : pair.size() - 1)::dead);
             ends.add(new Handover.End(
                     post.name(),
                     post.panel().number(),

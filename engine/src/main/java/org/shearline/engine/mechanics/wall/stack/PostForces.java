@@ -1,6 +1,5 @@
 package org.shearline.engine.mechanics.wall.stack;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,6 +36,11 @@ import org.shearline.engine.rules.Words;
 /** Works the posts of one wall under one load. Each is summed in every case with its signs, and worked in its worst. */
 final class PostForces {
     static final Symbol CASE_SHEAR = Symbol.of("V_k", Measure.FORCE, "Design shear in a pier, in one load case");
+    private static final Symbol LYING = Symbol.of(
+            "D_b", Measure.FORCE, "A post's share of the dead load, of all stories, that lies on its own pier");
+    private static final Symbol FROM_ABOVE =
+            Symbol.of("Q_up", Measure.FORCE, "What the stories above add to a post's uplift");
+    private static final Symbol USABLE = Symbol.of("D_u", Measure.FORCE, "Dead load that can act to hold a post down");
     private static final Symbol MOMENT = Symbol.of("M", Measure.MOMENT, "Overturning moment");
 
     private final Sheet sheet;
@@ -106,7 +110,7 @@ final class PostForces {
                     Symbols.valued(Symbols.LIFT, lift),
                     Text.of("Level {}", wall.wall().level().orElseThrow())));
         }
-        return wall.arm().plus(known.orElse(Iterables.getLast(lifts)));
+        return wall.arm().plus(known.orElse(lifts.get(lifts.size() - 1)));
     }
 
     private double height(int panel, int loadCase) {
@@ -189,8 +193,12 @@ final class PostForces {
             Expr chord = shear.panel().chordForce(own, arm);
             return uplift.isEmpty() ? chord : chord.plus(Expr.sum(uplift));
         };
-        Optional<Expr> resisting = post.dead().map(this::resisting);
         Variable own = shearIn(shear, relative);
+        Expr ownMost = shear.panel()
+                .chordForce(shear.shear(), arm(panel, piers.shears().get(panel).worst()));
+        Optional<Variable> dead =
+                post.dead().map(all -> usable(post, all, overturning.apply(own).base() - ownMost.base()));
+        Optional<Expr> resisting = dead.map(this::resisting);
         Reference clause = shear.panel().chordReference();
         Variable force;
         Variable tension;
@@ -221,10 +229,8 @@ final class PostForces {
         return new Tie(
                 shear,
                 post.post().x(),
-                shear.panel()
-                        .chordForce(
-                                shear.shear(),
-                                arm(panel, piers.shears().get(panel).worst())),
+                ownMost,
+                dead,
                 force,
                 tension,
                 post.step(
@@ -235,6 +241,20 @@ final class PostForces {
                         bearing.expr(),
                         bearing.reference()),
                 other -> net(overturning.apply(other), resisting));
+    }
+
+    /**
+     * A long wall above may hold its own end down with all its dead load. It holds the pier below down only with what
+     * lies on that pier, since no sheathing is checked for bringing the rest.
+     */
+    private Variable usable(PostLoads post, Variable dead, double fromAbove) {
+        Expr most = Symbols.valued(LYING, post.lying())
+                .plus(Symbols.valued(FROM_ABOVE, Math.max(0, fromAbove))
+                        .over(combinations.resistingDead(load.kind(), load.method())));
+        return dead.base() <= most.base() + Symbols.NEGLIGIBLE
+                ? dead
+                : post.step(
+                        sheet, "usableDead", USABLE, "Dead load that can act", Expr.min(dead, most), Symbols.STATICS);
     }
 
     /** Names the case, where some force in it is less than its largest and so is not found on the page. */

@@ -21,9 +21,10 @@ import org.shearline.engine.rules.Symbols;
  * The gravity loads on a post. Where a panel's two posts are loaded alike, one of these stands for both.
  *
  * @param dead what holds it down
+ * @param lying the dead load that lies on its own panel, in newtons
  * @param bearing what adds to its compression
  */
-record PostLoads(Post post, boolean forBoth, Optional<Variable> dead, Gravity bearing) {
+record PostLoads(Post post, boolean forBoth, Optional<Variable> dead, double lying, Gravity bearing) {
     private static final Symbol BEARING =
             Symbol.of("P", Measure.FORCE, "Gravity load on a post: D dead, L live, S snow");
 
@@ -47,21 +48,24 @@ record PostLoads(Post post, boolean forBoth, Optional<Variable> dead, Gravity be
     }
 
     private static boolean areOpposite(Optional<Handover.Pull> left, Optional<Handover.Pull> right) {
-        return left.isPresent() && right.isPresent()
-                ? left.get().design().isLike(right.get().design().times(-1))
-                : left.isEmpty() && right.isEmpty();
+        if (left.isEmpty() || right.isEmpty()) {
+            return left.isEmpty() && right.isEmpty();
+        }
+        return left.get().design().isLike(right.get().design().times(-1));
     }
 
     private static List<Double> fingerprint(Post post, GravityLoads gravity, LoadsFromAbove above) {
         PostLoads found = work(Sheet.scratch(), post, false, gravity, above);
-        return Stream.of(found.dead, found.bearing.dead(), found.bearing.live(), found.bearing.snow())
-                .map(load -> load.map(Variable::base).orElse(0.0))
+        return Stream.concat(
+                        Stream.of(found.lying),
+                        Stream.of(found.dead, found.bearing.dead(), found.bearing.live(), found.bearing.snow())
+                                .map(load -> load.map(Variable::base).orElse(0.0)))
                 .toList();
     }
 
     private static PostLoads work(Sheet sheet, Post post, boolean forBoth, GravityLoads gravity, LoadsFromAbove above) {
         PostLoads named = new PostLoads(
-                post, forBoth, Optional.empty(), new Gravity(Optional.empty(), Optional.empty(), Optional.empty()));
+                post, forBoth, Optional.empty(), 0, new Gravity(Optional.empty(), Optional.empty(), Optional.empty()));
         List<Expr> holding = Stream.concat(gravity.holdingDown(post.panel()).stream(), above.dead(post).stream())
                 .toList();
         Optional<Variable> dead = holding.isEmpty()
@@ -74,7 +78,11 @@ record PostLoads(Post post, boolean forBoth, Optional<Variable> dead, Gravity be
                         Expr.sum(holding),
                         Symbols.STATICS));
         return new PostLoads(
-                post, forBoth, dead, bearing(named.scope(sheet), gravity, post.x(), named.label(), named.titled("")));
+                post,
+                forBoth,
+                dead,
+                gravity.lyingOn(post),
+                bearing(named.scope(sheet), gravity, post.x(), named.label(), named.titled("")));
     }
 
     /** Works what bears on a post at a place. The label marks its symbols, and the name ends its titles. */

@@ -12,7 +12,6 @@ import org.shearline.api.calc.Text;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
 import org.shearline.api.math.Variable;
-import org.shearline.api.model.Axis;
 import org.shearline.api.model.LoadKind;
 import org.shearline.api.units.Measure;
 import org.shearline.api.units.Quantity;
@@ -20,9 +19,7 @@ import org.shearline.engine.mechanics.wall.shear.ByCase;
 import org.shearline.engine.mechanics.wall.shear.PierShears;
 import org.shearline.engine.mechanics.wall.shear.ShearFlow.PanelShear;
 import org.shearline.engine.mechanics.wall.shear.WallUnderDesign;
-import org.shearline.engine.plan.Edge;
 import org.shearline.engine.plan.Interval;
-import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.Words;
 
@@ -122,13 +119,10 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
             return List.of();
         }
         List<Landing.Seat> ends = arrivals.get(0).seats();
-        Edge between =
-                new Edge(new Vector(ends.get(0).x(), 0), new Vector(ends.get(1).x(), 0));
+        Interval between = new Interval(ends.get(0).x(), ends.get(1).x());
         ByCase own = piers.relative(index).times(panel.shear().base());
         List<Zone> zones = new ArrayList<>();
-        for (Interval shares : between.cutAt(
-                arrivals.stream().mapToDouble(arrival -> between.shareAt(new Vector(entry(arrival), 0))))) {
-            Interval along = between.part(shares).extent(Axis.X);
+        for (Interval along : between.cutAt(arrivals.stream().mapToDouble(SheathingShear::entry))) {
             List<LoadsFromAbove.Term> terms = arrivals.stream()
                     .map(arrival -> new LoadsFromAbove.Term(
                             arrival,

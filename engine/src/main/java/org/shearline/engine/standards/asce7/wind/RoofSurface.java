@@ -23,7 +23,6 @@ import org.shearline.engine.standards.massing.RoofForm;
 
 /** Works the force on what stands above the eaves of a sloped roof, for wind along one axis. */
 record RoofSurface(Sheet sheet, WindEdition edition, RoofForm roof, VelocityPressure wind, Axis axis) {
-    private static final Symbol RISE = Symbol.of("h_r", Measure.LENGTH, "Rise of the roof");
     private static final Symbol RIDGE = Symbol.of("L_r", Measure.LENGTH, "Length of the ridge");
     private static final Symbol AREA =
             Symbol.of("A_v", Measure.AREA, "Area above the eaves, projected on a vertical plane");
@@ -57,7 +56,7 @@ record RoofSurface(Sheet sheet, WindEdition edition, RoofForm roof, VelocityPres
     private Expr projected() {
         Variable width =
                 Variable.of(WallSurfaces.WIDTH, Vector.length(roof.outline().size(axis.other())));
-        Variable rise = Variable.of(RISE, Vector.length(roof.rise()));
+        Variable rise = Variable.of(RoofForm.RISE, Vector.length(roof.rise()));
         double crest = roof.crest(axis);
         if (crest < Vector.HAIR) {
             return width.times(rise).over(constant(2));

@@ -23,7 +23,7 @@ import org.shearline.engine.rules.loads.LoadPattern;
 import org.shearline.engine.rules.tables.WorkedRow;
 
 /** The shears and the torque that one load case puts through a rigid story: its own level's, and what comes from above. */
-final class StoryForces {
+final class RigidForces {
     private static final Symbol SHEAR =
             Symbol.of("V_s", Measure.BUILDING_FORCE, "Story shear along x or y, at strength level");
     private static final Symbol FROM_ABOVE =
@@ -51,7 +51,7 @@ final class StoryForces {
     private final Variable torque;
 
     /** The couple is what flexible decks above hand down besides their piers' shears, in newton meters. */
-    StoryForces(RigidPlan plan, LoadPattern pattern, Function<Axis, Own> own, List<PierForce> above, double couple) {
+    RigidForces(RigidPlan plan, LoadPattern pattern, Function<Axis, Own> own, List<PierForce> above, double couple) {
         this.pattern = pattern;
         row = new WorkedRow("Case", pattern.name());
         List<Expr> torques = new ArrayList<>();
@@ -79,7 +79,7 @@ final class StoryForces {
                         * force
                         * (pier.pier().across(axis) - plan.center(axis.other()).base());
             }
-            if (Math.abs(handed) > 1e-3) {
+            if (Math.abs(handed) > Symbols.NEGLIGIBLE) {
                 forces.add(row.show(Symbols.valued(FROM_ABOVE.at(axis.label()), handed)));
             }
             shearFormulas.put(axis, Symbols.sum(SHEAR, forces));
@@ -89,7 +89,7 @@ final class StoryForces {
                             ? row.show(Symbols.valued(SHEAR.at(axis.label()), 0))
                             : row.workWithNumbers(SHEAR.at(axis.label()), Expr.sum(forces)));
         }
-        if (Math.abs(torqueAbove) > 1e-3) {
+        if (Math.abs(torqueAbove) > Symbols.NEGLIGIBLE) {
             torques.add(row.show(Symbols.valued(TORQUE_ABOVE, torqueAbove)));
         }
         torqueFormula = Symbols.sum(TORQUE, torques);
@@ -118,7 +118,7 @@ final class StoryForces {
     }
 
     /** Prints the story's shear and torque as steps, for the case that is the whole force along an axis, unmoved. */
-    void workPlain(Sheet sheet, Axis axis, StoryForces moved) {
+    void workPlain(Sheet sheet, Axis axis, RigidForces moved) {
         sheet.step(
                 "storyShear",
                 SHEAR.at(axis.label()),
