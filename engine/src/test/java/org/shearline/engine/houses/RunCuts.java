@@ -104,9 +104,13 @@ final class RunCuts {
                 > 1;
     }
 
+    /** Between runs less than 4 ft apart, the deck is cut nearer to each than this test cuts it. */
     private static boolean crowds(Run other, Run run) {
         return !other.equals(run)
-                && other.band().overlap(run.band()) > 0
+                && other.band()
+                                .overlap(new Stretch(
+                                        run.band().from() - 2, run.band().to() + 2))
+                        > 0
                 && other.reach().overlap(run.reach()) > 0;
     }
 

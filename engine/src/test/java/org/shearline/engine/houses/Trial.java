@@ -18,8 +18,11 @@ final class Trial {
     private final Map<Path, String> models = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
     private final String property;
+    private final Map<String, Results> calculated;
 
-    Trial(String property, long seed) {
+    /** The properties of one house share what has been calculated, by the text of its model. */
+    Trial(String property, long seed, Map<String, Results> calculated) {
+        this.calculated = calculated;
         this.property = property;
         this.seed = seed;
     }
@@ -31,7 +34,7 @@ final class Trial {
     Results run(String name, House house, ModelWriter writer) {
         String yaml = writer.yaml(house);
         models.put(Path.of("target", "houses", property + "-" + seed + "-" + name + ".yaml"), yaml);
-        return Results.of(house, yaml);
+        return calculated.computeIfAbsent(yaml, text -> Results.of(house, text));
     }
 
     void fault(String format, Object... arguments) {

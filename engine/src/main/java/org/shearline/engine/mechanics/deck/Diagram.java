@@ -22,7 +22,7 @@ import org.shearline.engine.plan.Vector;
  * A side is −1 for just before a place, and 1 for just after it.
  */
 public record Diagram(BayForces forces, String loadCase) {
-    private static final int SAMPLES = 16;
+    private static final int SAMPLES = 8;
     private static final int NARROWINGS = 12;
 
     /**

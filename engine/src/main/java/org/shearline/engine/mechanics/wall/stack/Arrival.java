@@ -52,6 +52,13 @@ record Arrival(int number, Handover from, int index, Optional<Variable> share) {
         return end().dead().map(dead -> Variable.of(LoadsFromAbove.DEAD.at(label()), dead));
     }
 
+    /** The part of its dead load that can hold a post down. */
+    Optional<Variable> holdingDead() {
+        return end().usableDead()
+                .map(usable -> Variable.of(usable.symbol().general().at(label()), usable))
+                .or(this::dead);
+    }
+
     Variable force(double newtons) {
         return Symbols.valued(LoadsFromAbove.OVERTURNING.at(label()), Math.abs(newtons));
     }

@@ -27,8 +27,15 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
      * A post, with the dead load that holds it down.
      *
      * @param segment the number of its pier's segment
+     * @param usableDead the part of that load which can act on what is below, if it is less than all
      */
-    public record End(String name, int segment, Quantity x, Optional<Variable> dead, Landing landing) {}
+    public record End(
+            String name,
+            int segment,
+            Quantity x,
+            Optional<Variable> dead,
+            Optional<Variable> usableDead,
+            Landing landing) {}
 
     /** The gravity loads along one wall. */
     public record LineLoad(Span span, Combinations.Gravity loads) {}
@@ -104,6 +111,7 @@ public record Handover(String wall, List<End> ends, List<LineLoad> lineLoads, Ma
                                 end.segment(),
                                 support.place(end.x()),
                                 end.dead(),
+                                end.usableDead(),
                                 end.landing().along(support)))
                         .toList(),
                 lineLoads.stream()

@@ -37,6 +37,11 @@ final class LoadsFromAbove {
                     .map(pull -> pull.times(share.map(Expr::base).orElse(1.0)));
         }
 
+        /** Through the rim, dead load lifts the far post, which must take all of it. */
+        Optional<Variable> dead() {
+            return share.map(Expr::base).orElse(1.0) < 0 ? arrival.dead() : arrival.holdingDead();
+        }
+
         Expr of(Variable force) {
             return share.map(part -> part.times(force)).orElse(force);
         }
@@ -116,7 +121,7 @@ final class LoadsFromAbove {
     /** The dead load from above on a post. */
     List<Expr> dead(Post post) {
         return on(post).stream()
-                .flatMap(term -> term.arrival().dead().map(term::of).stream())
+                .flatMap(term -> term.dead().map(term::of).stream())
                 .toList();
     }
 

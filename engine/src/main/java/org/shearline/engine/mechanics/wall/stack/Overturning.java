@@ -46,7 +46,7 @@ public final class Overturning {
     private final List<AddedPost> added;
 
     /** The least dead load that could act on each post, under any load. */
-    private final Map<Post, Variable> handedDead = new HashMap<>();
+    private final Map<Post, Variable> usableDead = new HashMap<>();
 
     /** Works, on the sheet, all that is the same under every load. */
     public Overturning(
@@ -173,7 +173,7 @@ public final class Overturning {
             }
             ties.get(end)
                     .dead()
-                    .ifPresent(dead -> handedDead.merge(post, dead, (one, other) -> one.exceeds(other) ? other : one));
+                    .ifPresent(dead -> usableDead.merge(post, dead, (one, other) -> one.exceeds(other) ? other : one));
             name(post.panel().scope(sheet).scope(post.side()), ties.get(end), pair.size() == 1);
         }
         for (AddedPost post : added) {
@@ -187,7 +187,7 @@ public final class Overturning {
                             "tension",
                             Symbols.TENSION.at(arrival.label()),
                             "Hold-down force" + under,
-                            PostForces.net(force, arrival.dead().map(forces::resisting)),
+                            PostForces.net(force, arrival.holdingDead().map(forces::resisting)),
                             wall.cite(Clause.LOAD_PATH)));
             compressions.add(forces.compression(force, post.bearing(), Symbols.STATICS)
                     .step(
@@ -227,12 +227,14 @@ public final class Overturning {
         for (Post post : posts) {
             List<PostLoads> pair = worked.get(ends.size() / 2);
             Optional<Variable> dead =
-                    Optional.ofNullable(handedDead.get(post)).or(pair.get(post.left() ? 0 : pair.size() - 1)::dead);
+                    pair.get(post.left() ? 0 : pair.size() - 1).dead();
             ends.add(new Handover.End(
                     post.name(),
                     post.panel().number(),
                     post.x(),
                     dead,
+                    Optional.ofNullable(usableDead.get(post))
+                            .filter(usable -> dead.orElseThrow().exceeds(usable)),
                     Landing.of(post.x().base(), post.sense(), supports)));
         }
         for (AddedPost post : added) {
@@ -242,6 +244,7 @@ public final class Overturning {
                     post.arrival().seats().get(0).segment(),
                     upper.x(),
                     upper.dead(),
+                    upper.usableDead(),
                     Landing.of(upper.x().base(), 0, supports)));
         }
         return new Handover(wall.wall().id(), ends, gravity.handedDown(), lateral);

@@ -4,24 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Test;
 
 /** No force may jump where the report names no reason for it. */
-class MovedWallTest {
+final class MovedWall implements Property {
     private static final double INCH = 1.0 / 12;
     private static final double FEW_PERCENT = 0.05;
 
     private final AtomicInteger samePath = new AtomicInteger();
 
-    @Test
-    void movingAWallByAnInchMovesNoForceFar() {
-        Survey.of("inch", this::staysClose);
-        if (Survey.REPRESENTATIVE) {
-            assertThat(samePath.get()).as("moves that keep the path").isGreaterThan(Survey.HOUSES / 2);
-        }
+    @Override
+    public void assertEnoughWasCompared() {
+        assertThat(samePath.get()).as("moves that keep the path").isGreaterThan(RandomHousesTest.HOUSES / 2);
     }
 
-    private void staysClose(Trial trial) {
+    @Override
+    public void tryOn(Trial trial) {
         House house = RandomHouse.of(trial.seed);
         Dice dice = new Dice(-trial.seed);
         Wall wall = dice.oneOf(house.walls());

@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.shearline.engine.houses.House.Loading;
 import org.shearline.engine.houses.Level.Behavior;
 import org.shearline.engine.houses.Margins.Demand;
 
 /** Statics by brute force, from the model's loads and the reported shears of the piers. */
-class CutsTest {
+final class Cuts implements Property {
     /** The least that must be compared in an average house, and the least median of need over demand. */
     private record Teeth(Demand demand, int cuts, double closeness) {}
 
@@ -28,23 +27,23 @@ class CutsTest {
     private final long[] cuts = new long[Demand.values().length];
     private final Map<Demand, List<Double>> shares = new EnumMap<>(Demand.class);
 
-    @Test
-    void noCutNeedsMoreThanWasChecked() {
-        Survey.of("cuts", this::isCovered);
-        if (Survey.REPRESENTATIVE) {
-            for (Teeth teeth : TEETH) {
-                assertThat(cuts[teeth.demand.ordinal()])
-                        .as("cuts for %s", teeth.demand)
-                        .isGreaterThan((long) teeth.cuts * Survey.HOUSES);
-                assertThat(median(teeth.demand))
-                        .as("need over demand for %s", teeth.demand)
-                        .isGreaterThan(teeth.closeness);
-            }
+    @Override
+    public void assertEnoughWasCompared() {
+        for (Teeth teeth : TEETH) {
+            assertThat(cuts[teeth.demand.ordinal()])
+                    .as("cuts for %s", teeth.demand)
+                    .isGreaterThan((long) teeth.cuts * RandomHousesTest.HOUSES);
+            assertThat(median(teeth.demand))
+                    .as("need over demand for %s", teeth.demand)
+                    .isGreaterThan(teeth.closeness);
         }
     }
 
-    private void isCovered(Trial trial) {
-        House house = RandomHouse.of(trial.seed, List.of(Loading.GIVEN, Loading.DECK_WEIGHTS));
+    @Override
+    public void tryOn(Trial trial) {
+        List<Loading> known = List.of(Loading.GIVEN, Loading.DECK_WEIGHTS);
+        House usual = RandomHouse.of(trial.seed);
+        House house = known.contains(usual.basis().loading()) ? usual : RandomHouse.of(trial.seed, known);
         Results results = trial.run("house", house);
         if (!results.stands()) {
             return;

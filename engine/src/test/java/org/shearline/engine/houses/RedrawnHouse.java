@@ -6,24 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Test;
 
 /** A house is the same house however it is drawn. */
-class RedrawnHouseTest {
+final class RedrawnHouse implements Property {
     private static final double ROUNDING = 1e-4;
 
     private final AtomicInteger compared = new AtomicInteger();
 
-    @Test
-    void mirroringTurningMovingReorderingAndMetricInputChangeNothing() {
-        Survey.of("redrawn", this::unchanged);
-        if (Survey.REPRESENTATIVE) {
-            assertThat(compared.get()).as("forces compared").isGreaterThan(100 * Survey.HOUSES);
-        }
+    @Override
+    public void assertEnoughWasCompared() {
+        assertThat(compared.get()).as("forces compared").isGreaterThan(100 * RandomHousesTest.HOUSES);
     }
 
     /** All the changes are made at once, to be quick. They are tried one by one only to name the one at fault. */
-    private void unchanged(Trial trial) {
+    @Override
+    public void tryOn(Trial trial) {
         House house = RandomHouse.of(trial.seed);
         Results first = trial.run("first", house);
         compared.addAndGet(GoverningForces.of(first).forces().size());

@@ -5,27 +5,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Test;
 
 /** How piers are grouped into walls is a matter of drawing, and must not change a force. */
-class SeparatePiersTest {
+final class SeparatePiers implements Property {
     private static final double ROUNDING = 1e-5;
 
     private final AtomicInteger compared = new AtomicInteger();
 
-    @Test
-    void aSegmentedWallAndItsPiersDrawnApartTakeTheSameForces() {
-        Survey.of("piers", this::agree);
-        if (Survey.REPRESENTATIVE) {
-            assertThat(compared.get()).as("piers compared").isGreaterThan(5 * Survey.HOUSES);
-        }
+    @Override
+    public void assertEnoughWasCompared() {
+        assertThat(compared.get()).as("piers compared").isGreaterThan(5 * RandomHousesTest.HOUSES);
     }
 
-    private void agree(Trial trial) {
+    @Override
+    public void tryOn(Trial trial) {
         House house = RandomHouse.of(trial.seed);
         Results whole = trial.run("whole", house);
         List<Wall> parted =
-                house.walls().stream().filter(SeparatePiersTest::hasDoor).toList();
+                house.walls().stream().filter(SeparatePiers::hasDoor).toList();
         if (!whole.stands() || parted.isEmpty()) {
             return;
         }

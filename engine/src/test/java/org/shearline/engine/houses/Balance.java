@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.Test;
 import org.shearline.engine.houses.House.Loading;
 import org.shearline.engine.houses.LevelLoad.Force;
 
 /** The engine's auditor throws where a body does not balance. The whole building is summed here as well. */
-class BalanceTest {
+final class Balance implements Property {
     private static final double ROUNDING = 1e-6;
     private static final double SLICING = 1e-5;
     /** A length of the order of a house, in feet, to put moments on the scale of forces. */
@@ -17,15 +16,13 @@ class BalanceTest {
 
     private final AtomicInteger standing = new AtomicInteger();
 
-    @Test
-    void everyBodyBalances() {
-        Survey.of("balance", this::balances);
-        if (Survey.REPRESENTATIVE) {
-            assertThat(standing.get()).as("houses with a load path").isGreaterThan(Survey.HOUSES * 3 / 4);
-        }
+    @Override
+    public void assertEnoughWasCompared() {
+        assertThat(standing.get()).as("houses with a load path").isGreaterThan(RandomHousesTest.HOUSES * 3 / 4);
     }
 
-    private void balances(Trial trial) {
+    @Override
+    public void tryOn(Trial trial) {
         Results results = trial.run("house", RandomHouse.of(trial.seed));
         if (!results.stands()) {
             if (results.brokenConditions().isEmpty()) {
