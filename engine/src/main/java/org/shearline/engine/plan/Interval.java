@@ -17,13 +17,19 @@ public record Interval(double from, double to) {
 
     /** The least stretch that holds one or more others. */
     public static Interval around(List<Interval> intervals) {
-        return new Interval(
-                intervals.stream().mapToDouble(Interval::from).min().orElseThrow(),
-                intervals.stream().mapToDouble(Interval::to).max().orElseThrow());
+        Interval all = intervals.get(0);
+        for (Interval each : intervals) {
+            all = new Interval(Math.min(all.from, each.from), Math.max(all.to, each.to));
+        }
+        return all;
     }
 
     public static double lengthOf(List<Interval> intervals) {
-        return intervals.stream().mapToDouble(Interval::length).sum();
+        double length = 0;
+        for (Interval each : intervals) {
+            length += each.length();
+        }
+        return length;
     }
 
     /** The length that the two have in common or, if they have none, the gap between them as a negative length. */

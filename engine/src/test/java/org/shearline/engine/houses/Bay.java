@@ -1,5 +1,6 @@
 package org.shearline.engine.houses;
 
+import java.util.Comparator;
 import java.util.List;
 import org.shearline.api.calc.Element;
 import org.shearline.api.calc.Figure;
@@ -14,17 +15,17 @@ record Bay(String id, Axis axis, Outline plan, boolean cantilever) {
                 .toList();
     }
 
-    /** The plan comes first in the figure, in meters, with the stations to the right. */
+    /** The plan comes first in the figure, in meters, with the stations to the right. Slivers along a run may lie apart. */
     private static Bay of(Element element, Axis axis) {
         Outline plan = element.section().all(Figure.class).get(0).shapes().stream()
-                .filter(Shape.Region.class::isInstance)
+                .takeWhile(Shape.Region.class::isInstance)
                 .map(Shape.Region.class::cast)
                 .filter(region -> region.fill() == Shape.Fill.TINT)
                 .map(region -> new Outline(region.corners().stream()
                         .map(corner -> axis.place(
                                 corner.y() / ModelWriter.METERS_IN_A_FOOT, corner.x() / ModelWriter.METERS_IN_A_FOOT))
                         .toList()))
-                .findFirst()
+                .max(Comparator.comparingDouble(piece -> piece.stations(axis).length()))
                 .orElseThrow();
         boolean cantilever = element.section().all(Given.class).stream()
                 .anyMatch(given -> given.id().endsWith(".span") && given.title().contains("cantilever"));

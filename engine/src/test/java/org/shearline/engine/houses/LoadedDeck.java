@@ -40,6 +40,9 @@ record LoadedDeck(
         List<Run> runs = Run.all(results, level).stream()
                 .filter(run -> run.axis() == axis)
                 .toList();
+        if (results.listsBaysAsNotChecked(level, axis)) {
+            return Optional.empty();
+        }
         List<Double> breaks = new ArrayList<>();
         runs.forEach(run -> breaks.addAll(
                 List.of(run.band().from(), run.station(), run.band().to())));

@@ -6,6 +6,7 @@ import org.shearline.api.Shearline;
 import org.shearline.api.calc.Calculation;
 import org.shearline.api.calc.Check;
 import org.shearline.api.calc.Element;
+import org.shearline.api.calc.Note;
 import org.shearline.api.input.ModelSource;
 import org.shearline.api.units.Quantity;
 import org.shearline.api.units.Unit;
@@ -49,6 +50,15 @@ record Results(House house, Calculation calculation) {
                 .map(Check::id)
                 .filter(id -> !id.contains(".layout."))
                 .toList();
+    }
+
+    /** Whether the report owns that a rigid deck has no spans along an axis, or none that join all its runs. */
+    boolean listsBaysAsNotChecked(Level level, Axis axis) {
+        return calculation.sections().stream()
+                .filter(section -> section.id().equals(level.id()))
+                .flatMap(section -> section.notes(Note.Kind.NOT_CHECKED).stream())
+                .map(note -> note.text().linear(calculation.notation()))
+                .anyMatch(text -> text.matches("No (line of walls runs|spans join all the runs) along " + axis.id + ".*"));
     }
 
     List<Element> bays(Level level, Axis axis) {

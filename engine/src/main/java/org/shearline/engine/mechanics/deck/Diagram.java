@@ -23,7 +23,7 @@ import org.shearline.engine.plan.Vector;
  */
 public record Diagram(BayForces forces, String loadCase) {
     private static final int SAMPLES = 8;
-    private static final int NARROWINGS = 12;
+    private static final int NARROWINGS = 9;
 
     /**
      * A cut across a bay.

@@ -5,6 +5,7 @@ import static org.shearline.api.math.Expr.constant;
 import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.shearline.api.math.Expr;
 import org.shearline.api.math.Symbol;
@@ -77,18 +78,20 @@ public record OwnLoad(LoadMap map, Resultant.Place place, Variable force, double
 
     /** A lot's force, for searching a diagram. Whatever the search finds is then worked by {@link #work}. */
     double force(Lot lot) {
-        return lot.integral(this::intensity);
+        return lot.integral(intensity());
     }
 
     /** Likewise its moment about a place. */
     double moment(Lot lot, double about) {
-        return lot.integral(at -> intensity(at) * (at - about));
+        DoubleUnaryOperator intensity = intensity();
+ return lot.integral(at -> intensity.applyAsDouble(at) * (at - about));
     }
 
-    private double intensity(double at) {
+    private DoubleUnaryOperator intensity() {
         double radius = place.radius().base();
-        double tilt =
-                eccentricity == 0 ? 0 : eccentricity * (at - place.centroid().base()) / (radius * radius);
-        return factor * force.base() / map.whole().total() * (1 + tilt);
+        double centroid = place.centroid().base();
+        double slope = eccentricity == 0 ? 0 : eccentricity / (radius * radius);
+        double mean = factor * force.base() / map.whole().total();
+        return at -> mean * (1 + slope * (at - centroid));
     }
 }

@@ -133,7 +133,7 @@ public final class Bay implements Part {
             return cut;
         }
         List<Interval> through = Stream.of(
-                        cut, other, section(place - Vector.NEAR, 1), section(place + Vector.NEAR, -1))
+                        cut, other, section(place - Vector.FOOT, 1), section(place + Vector.FOOT, -1))
                 .reduce(Interval::common)
                 .orElseThrow();
         double lesser = Math.min(Interval.lengthOf(cut), Interval.lengthOf(other));

@@ -3,6 +3,7 @@ package org.shearline.engine.mechanics.structure;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -219,16 +220,23 @@ public final class BayPlan {
                     nearest.clear();
                     least = distance;
                 }
-                if (distance < least + Vector.HAIR
-                        && nearest.stream().noneMatch(other -> isOneStrip(other, cell, across))) {
+                if (distance < least + Vector.HAIR) {
                     nearest.add(cell);
                 }
             }
         }
-        return nearest;
+        // Of cells in a row, the one abreast of the place takes it.
+        nearest.sort(Comparator.comparingDouble(cell -> cell.shape().across().distanceTo(across)));
+        List<Cell> strips = new ArrayList<>();
+        for (Cell cell : nearest) {
+            if (strips.stream().noneMatch(other -> isOneStrip(other, cell, across))) {
+                strips.add(cell);
+            }
+        }
+        return strips;
     }
 
-    private static boolean isOneStrip(Cell first, Cell second, double place) {
+private static boolean isOneStrip(Cell first, Cell second, double place) {
         Function<Trapezoid, Interval> section =
                 shape -> shape.section(shape.across().nearest(place));
         return first.bay() == second.bay()

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 
 /**
@@ -17,8 +18,9 @@ public record Footing(double elevation, List<Deck> decks) {
     public static final double DEEPEST_FLOOR = 3 * Vector.FOOT + 10 * Vector.HAIR;
 
     /**
-     * A wall stands on its given base, or else on the highest deck under it that leaves room for its height. With
-     * neither it stands on the ground, unless its foot is up among the decks: its force then goes to the nearest.
+     * A wall stands on its given base, or on the deck of a wall right under it, or else on the highest deck under it that
+     * leaves room for its height. With none it stands on the ground, unless its foot is up among the decks: its force
+     * then goes to the nearest.
      */
     public static Footing of(PlanWall wall, Deck top, List<Deck> decks) {
         if (wall.wall().base().isPresent()) {
@@ -29,8 +31,9 @@ public record Footing(double elevation, List<Deck> decks) {
                 .filter(deck -> deck.elevation() < foot + Vector.HAIR)
                 .toList();
         return lower.stream()
-                .filter(deck -> deck.reaches(wall.middle()))
-                .findFirst()
+                .filter(deck -> foot - deck.elevation() <= DEEPEST_FLOOR && outOfLine(wall, deck) <= Vector.NEAR)
+                .min(Comparator.comparingDouble(deck -> Vector.rounded(outOfLine(wall, deck))))
+                .or(() -> lower.stream().filter(deck -> deck.reaches(wall.middle())).findFirst())
                 .or(() -> lower.stream().findFirst().filter(deck -> foot > DEEPEST_FLOOR))
                 .map(under -> new Footing(
                         under.elevation(),
@@ -38,6 +41,16 @@ public record Footing(double elevation, List<Deck> decks) {
                                 .filter(deck -> Math.abs(deck.elevation() - under.elevation()) < Vector.HAIR)
                                 .toList()))
                 .orElse(new Footing(0, List.of()));
+    }
+
+    /** How far a wall is to one side of the nearest of a deck's own walls that is under it. */
+    private static double outOfLine(PlanWall wall, Deck deck) {
+        Interval own = new Interval(0, wall.length());
+        return deck.walls().stream()
+                .filter(lower -> wall.isParallelTo(lower) && wall.along(lower).overlaps(own))
+                .mapToDouble(lower -> lower.aside(wall.middle()))
+                .min()
+                .orElse(Double.MAX_VALUE);
     }
 
     /** The deck that takes the shear at a place, unless the ground does. */

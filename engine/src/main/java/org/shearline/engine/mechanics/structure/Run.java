@@ -69,12 +69,13 @@ public final class Run implements Part {
     /** Whether a pier of the story above stands on it. However lines are grouped, that takes a wall in the same plane. */
     boolean carries(Pier upper) {
         double middle = upper.edge().middle().along(axis());
-        if (!upper.wall().axis().equals(Optional.of(axis())) || extent.distanceTo(middle) > Vector.NEAR) {
-            return false;
-        }
         ToDoubleFunction<Pier> gap = pier -> pier.edge().extent(axis()).distanceTo(middle);
         double nearest = piers.stream().mapToDouble(gap).min().orElseThrow();
-        return piers.stream()
+        // A pier may reach past the deck, as beside a stair.
+        if (!upper.wall().axis().equals(Optional.of(axis())) || Math.min(nearest, extent.distanceTo(middle)) > Vector.NEAR) {
+            return false;
+        }
+return piers.stream()
                 .filter(pier -> gap.applyAsDouble(pier) < nearest + Vector.HAIR)
                 .anyMatch(pier -> Math.abs(pier.across(axis()) - upper.across(axis())) <= Vector.NEAR);
     }

@@ -208,8 +208,8 @@ final class WallDesign {
         withPosts.ifPresent(part -> sheet.step(
                 "unitShear",
                 Symbols.UNIT_SHEAR.at("p"),
-                "Unit shear that governs, with the posts above",
-                Expr.max(part.panel().unitShear().apply(part.equivalent()), flow.unitShear()),
+                "Largest unit shear, with the posts above",
+                Expr.max(part.unitShear(), flow.unitShear()),
                 Symbols.STATICS));
         Optional<SheathingShear> worse = withPosts.filter(part -> part.equivalent()
                 .over(part.panel().capacity())

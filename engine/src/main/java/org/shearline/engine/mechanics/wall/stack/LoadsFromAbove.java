@@ -37,12 +37,14 @@ final class LoadsFromAbove {
                     .map(pull -> pull.times(share.map(Expr::base).orElse(1.0)));
         }
 
-        /** Through the rim, dead load lifts the far post, which must take all of it. */
-        Optional<Variable> dead() {
-            return share.map(Expr::base).orElse(1.0) < 0 ? arrival.dead() : arrival.holdingDead();
+        /** The part of its dead load that cannot hold a post down. Where it lifts the post, all of it counts. */
+        double idleDead() {
+            return Math.max(0, share.map(Expr::base).orElse(1.0))
+                    * (arrival.dead().map(Variable::base).orElse(0.0)
+                            - arrival.holdingDead().map(Variable::base).orElse(0.0));
         }
 
-        Expr of(Variable force) {
+Expr of(Variable force) {
             return share.map(part -> part.times(force)).orElse(force);
         }
 
@@ -121,7 +123,7 @@ final class LoadsFromAbove {
     /** The dead load from above on a post. */
     List<Expr> dead(Post post) {
         return on(post).stream()
-                .flatMap(term -> term.dead().map(term::of).stream())
+                .flatMap(term -> term.arrival().dead().map(term::of).stream())
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.shearline.api.calc.Note;
 import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
@@ -28,8 +29,9 @@ import org.shearline.engine.rules.Words;
  * changes at each of them.
  *
  * @param equivalent the shear that, alone, would load the whole panel as its worst part is loaded
+ * @param unitShear the largest in any part, which may be in another panel
  */
-public record SheathingShear(PanelShear panel, Variable equivalent) {
+public record SheathingShear(PanelShear panel, Variable equivalent, Expr unitShear) {
     private static final Symbol VERTICAL =
             Symbol.of("ΔQ", Measure.FORCE, "Vertical shear in a part of a wall, from the posts above");
     private static final Symbol EQUIVALENT =
@@ -55,14 +57,35 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
                                     && arrival.pull(load).isPresent())
                             .toList()));
         }
-        double highest =
-                zones.stream().mapToDouble(zone -> ratio(zone, panels)).max().orElseThrow();
-        Zone worst = zones.stream()
-                .filter(zone -> ratio(zone, panels) >= highest * (1 - Quantity.NOISE))
+        Zone worst = largest(zones, zone -> ratio(zone, panels));
+        ToDoubleFunction<Zone> unitShear = zone -> panels.get(zone.panel())
+                .unitShear()
+                .apply(Symbols.valued(EQUIVALENT, zone.equivalent().largest()))
+                .base();
+        Zone densest = largest(zones, unitShear);
+        SheathingShear found = work(sheet, wall, load, piers, panels.get(worst.panel()), worst);
+        if (unitShear.applyAsDouble(densest) <= unitShear.applyAsDouble(worst) * (1 + Quantity.NOISE)) {
+            return found;
+        }
+        PanelShear other = panels.get(densest.panel());
+        return new SheathingShear(
+                found.panel(),
+                found.equivalent(),
+                work(other.panel().scope(sheet), wall, load, piers, other, densest).unitShear());
+    }
+
+    /** Of zones that tie, the one with the larger shear, so that a mirrored wall reports the same. */
+    private static Zone largest(List<Zone> zones, ToDoubleFunction<Zone> measure) {
+        double highest = zones.stream().mapToDouble(measure).max().orElseThrow();
+        return zones.stream()
+                .filter(zone -> measure.applyAsDouble(zone) >= highest * (1 - Quantity.NOISE))
                 .max(Comparator.comparingDouble(zone -> zone.equivalent().largest()))
                 .orElseThrow();
-        PanelShear panel = panels.get(worst.panel());
-        int loadCase = worst.equivalent().worst();
+    }
+
+    private static SheathingShear work(
+            Sheet sheet, WallUnderDesign wall, LoadKind load, PierShears piers, PanelShear panel, Zone worst) {
+int loadCase = worst.equivalent().worst();
         double relative = piers.relative(worst.panel()).in(loadCase);
         String name = piers.cases().get(loadCase);
         sheet.note(
@@ -80,17 +103,16 @@ public record SheathingShear(PanelShear panel, Variable equivalent) {
                         .toList()),
                 Symbols.STATICS);
         Expr equivalent = equivalent(wall, panel, PostForces.shearIn(panel, relative), vertical);
-        return new SheathingShear(
-                panel,
-                sheet.step(
-                        "equivalentShear",
-                        EQUIVALENT,
-                        panel.panel().titled("Equivalent shear"),
-                        equivalent.base() < 0 ? equivalent.abs() : equivalent,
-                        Symbols.STATICS));
+        Variable worked = sheet.step(
+                "equivalentShear",
+                EQUIVALENT,
+                panel.panel().titled("Equivalent shear"),
+                equivalent.base() < 0 ? equivalent.abs() : equivalent,
+                Symbols.STATICS);
+        return new SheathingShear(panel, worked, panel.unitShear().apply(worked));
     }
 
-    private static Expr equivalent(WallUnderDesign wall, PanelShear panel, Expr shear, Expr vertical) {
+private static Expr equivalent(WallUnderDesign wall, PanelShear panel, Expr shear, Expr vertical) {
         return shear.plus(vertical.times(panel.panel().effectiveLength()).over(wall.height()));
     }
 
