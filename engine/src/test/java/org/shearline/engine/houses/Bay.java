@@ -8,7 +8,7 @@ import org.shearline.api.calc.Given;
 import org.shearline.api.calc.Shape;
 
 /** A bay as the report draws it. The drawing says only whose check covers a part of the deck. */
-record Bay(String id, Axis axis, Outline plan, boolean cantilever) {
+record Bay(String id, Axis axis, Outline plan, boolean joinsRuns) {
     static List<Bay> all(Results results, Level level, Axis axis) {
         return results.bays(level, axis).stream()
                 .map(element -> of(element, axis))
@@ -29,7 +29,10 @@ record Bay(String id, Axis axis, Outline plan, boolean cantilever) {
                 .orElseThrow();
         boolean cantilever = element.section().all(Given.class).stream()
                 .anyMatch(given -> given.id().endsWith(".span") && given.title().contains("cantilever"));
-        return new Bay(element.id(), axis, plan, cantilever);
+        // A dashed end bears on another bay.
+        boolean transfers = element.section().all(Figure.class).get(0).shapes().stream()
+                .anyMatch(shape -> shape instanceof Shape.Line line && line.stroke() == Shape.Stroke.DASHED);
+        return new Bay(element.id(), axis, plan, !cantilever && !transfers);
     }
 
     /** Its parts of some stretches of deck at a station. */

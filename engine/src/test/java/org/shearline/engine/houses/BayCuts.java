@@ -66,7 +66,7 @@ final class BayCuts {
         // Tributary reactions leave a moment over, so they give no moment diagram.
         boolean moments = rigid || !deck.level().behavior().tributary();
         // With no span, the couple of the walls across the force has no stated place but at a run.
-        boolean placed = !rigid || bays.stream().anyMatch(bay -> !bay.cantilever());
+        boolean placed = !rigid || bays.stream().anyMatch(Bay::joinsRuns);
         for (FreeBody body : FreeBody.all(deck, deck.forces(), rigid ? crossWalls() : strip -> 0)) {
             if (unread.stream().noneMatch(stations -> stations.distanceTo(body.station()) < ASIDE)) {
                 compare(margins, body, moments && (placed || body.free()));
@@ -81,7 +81,7 @@ final class BayCuts {
     private ToDoubleFunction<Strip> crossWalls() {
         Slices slices = deck.slices();
         double[] shares = new double[slices.strips.size()];
-        for (Bay span : bays.stream().filter(bay -> !bay.cantilever()).toList()) {
+        for (Bay span : bays.stream().filter(Bay::joinsRuns).toList()) {
             double[] depths = slices.strips.stream()
                     .mapToDouble(strip -> depth(span, strip))
                     .toArray();

@@ -58,7 +58,8 @@ record Results(House house, Calculation calculation) {
                 .filter(section -> section.id().equals(level.id()))
                 .flatMap(section -> section.notes(Note.Kind.NOT_CHECKED).stream())
                 .map(note -> note.text().linear(calculation.notation()))
-                .anyMatch(text -> text.matches("No (line of walls runs|spans join all the runs) along " + axis.id + ".*"));
+                .anyMatch(text ->
+                        text.matches("No (line of walls runs|spans join all the runs) along " + axis.id + ".*"));
     }
 
     List<Element> bays(Level level, Axis axis) {

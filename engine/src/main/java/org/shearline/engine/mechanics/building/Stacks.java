@@ -69,10 +69,19 @@ record Stacks(Structure structure) {
         return new Support(
                 lower.wall(),
                 structure.piers(lower).stream().map(Pier::span).toList(),
+                structure.piers(lower).stream().map(this::runName).toList(),
                 lower.along(upper.start()),
                 upper.direction().dot(lower.direction()),
                 reach,
                 takesMoment);
+    }
+
+    /** Skewed piers are on no run, and count as one. */
+    private String runName(Pier pier) {
+        return structure.stories().stream()
+                .flatMap(story -> story.runOf(pier).map(run -> story.id() + " " + run.name()).stream())
+                .findFirst()
+                .orElse("skewed");
     }
 
     /** Of two walls side by side, as in a double party wall, the upper wall stands on the nearer. */

@@ -84,7 +84,7 @@ public record OwnLoad(LoadMap map, Resultant.Place place, Variable force, double
     /** Likewise its moment about a place. */
     double moment(Lot lot, double about) {
         DoubleUnaryOperator intensity = intensity();
- return lot.integral(at -> intensity.applyAsDouble(at) * (at - about));
+        return lot.integral(at -> intensity.applyAsDouble(at) * (at - about));
     }
 
     private DoubleUnaryOperator intensity() {

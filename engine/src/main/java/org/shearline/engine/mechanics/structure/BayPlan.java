@@ -209,12 +209,22 @@ public final class BayPlan {
 
     /** The cells that take a load at a place: the nearest, or several that are as near. */
     public List<Cell> nearest(Vector place) {
+        List<Cell> nearest = nearest(place, cell -> true);
+        Cell first = nearest.get(0);
+        // A sliver along a run may belong to a bay that is far away, and must not draw a distant load to it.
+        boolean distant = first.shape().distanceTo(place.along(axis), place.along(axis.other())) > Vector.NEAR;
+        return distant && nearest.stream().anyMatch(cell -> cell.run().isPresent())
+                ? nearest(place, cell -> cell.run().isEmpty())
+                : nearest;
+    }
+
+    private List<Cell> nearest(Vector place, Predicate<Cell> eligible) {
         double along = place.along(axis);
         double across = place.along(axis.other());
         double least = Double.MAX_VALUE;
         List<Cell> nearest = new ArrayList<>();
         for (Cell cell : cells) {
-            if (cell.shape().across().distanceTo(across) < least + Vector.HAIR) {
+            if (cell.shape().across().distanceTo(across) < least + Vector.HAIR && eligible.test(cell)) {
                 double distance = cell.shape().distanceTo(along, across);
                 if (distance < least - Vector.HAIR) {
                     nearest.clear();
@@ -236,7 +246,7 @@ public final class BayPlan {
         return strips;
     }
 
-private static boolean isOneStrip(Cell first, Cell second, double place) {
+    private static boolean isOneStrip(Cell first, Cell second, double place) {
         Function<Trapezoid, Interval> section =
                 shape -> shape.section(shape.across().nearest(place));
         return first.bay() == second.bay()

@@ -33,7 +33,9 @@ public record Footing(double elevation, List<Deck> decks) {
         return lower.stream()
                 .filter(deck -> foot - deck.elevation() <= DEEPEST_FLOOR && outOfLine(wall, deck) <= Vector.NEAR)
                 .min(Comparator.comparingDouble(deck -> Vector.rounded(outOfLine(wall, deck))))
-                .or(() -> lower.stream().filter(deck -> deck.reaches(wall.middle())).findFirst())
+                .or(() -> lower.stream()
+                        .filter(deck -> deck.reaches(wall.middle()))
+                        .findFirst())
                 .or(() -> lower.stream().findFirst().filter(deck -> foot > DEEPEST_FLOOR))
                 .map(under -> new Footing(
                         under.elevation(),

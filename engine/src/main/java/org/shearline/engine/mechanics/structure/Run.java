@@ -72,10 +72,11 @@ public final class Run implements Part {
         ToDoubleFunction<Pier> gap = pier -> pier.edge().extent(axis()).distanceTo(middle);
         double nearest = piers.stream().mapToDouble(gap).min().orElseThrow();
         // A pier may reach past the deck, as beside a stair.
-        if (!upper.wall().axis().equals(Optional.of(axis())) || Math.min(nearest, extent.distanceTo(middle)) > Vector.NEAR) {
+        if (!upper.wall().axis().equals(Optional.of(axis()))
+                || Math.min(nearest, extent.distanceTo(middle)) > Vector.NEAR) {
             return false;
         }
-return piers.stream()
+        return piers.stream()
                 .filter(pier -> gap.applyAsDouble(pier) < nearest + Vector.HAIR)
                 .anyMatch(pier -> Math.abs(pier.across(axis()) - upper.across(axis())) <= Vector.NEAR);
     }

@@ -78,6 +78,10 @@ public record Landing(Path path, List<Seat> seats, String wall) {
             return support.cosine() > 0 ? new Under(support, span, left, right) : new Under(support, span, right, left);
         }
 
+        String run() {
+            return support.runs().get(first.post() / 2);
+        }
+
         Landing taking(Path path) {
             return new Landing(path, List.of(first, second), support.id());
         }
@@ -104,7 +108,9 @@ public record Landing(Path path, List<Seat> seats, String wall) {
         if (near.size() == 1) {
             return near.get(0).taking(Path.THROUGH_THE_RIM);
         }
-        if (left.isPresent() && right.isPresent()) {
+        if (left.isPresent()
+                && right.isPresent()
+                && left.get().run().equals(right.get().run())) {
             return new Landing(
                     Path.ON_A_HEADER,
                     List.of(left.get().second(), right.get().first()),

@@ -44,7 +44,7 @@ final class LoadsFromAbove {
                             - arrival.holdingDead().map(Variable::base).orElse(0.0));
         }
 
-Expr of(Variable force) {
+        Expr of(Variable force) {
             return share.map(part -> part.times(force)).orElse(force);
         }
 

@@ -40,8 +40,9 @@ final class PostForces {
             "D_b", Measure.FORCE, "A post's share of the dead load, of all stories, that lies on its own pier");
     private static final Symbol FROM_ABOVE =
             Symbol.of("Q_up", Measure.FORCE, "What the stories above add to a post's uplift");
-    private static final Symbol IDLE = Symbol.of("D_i", Measure.FORCE, "The part of the dead load from above that could not act there");
- private static final Symbol USABLE = Symbol.of("D_u", Measure.FORCE, "Dead load that can act to hold a post down");
+    private static final Symbol IDLE =
+            Symbol.of("D_i", Measure.FORCE, "The part of the dead load from above that could not act there");
+    private static final Symbol USABLE = Symbol.of("D_u", Measure.FORCE, "Dead load that can act to hold a post down");
     private static final Symbol MOMENT = Symbol.of("M", Measure.MOMENT, "Overturning moment");
 
     private final Sheet sheet;
@@ -252,12 +253,13 @@ final class PostForces {
         Expr most = Symbols.valued(LYING, post.lying())
                 .plus(Symbols.valued(FROM_ABOVE, Math.max(0, fromAbove))
                         .over(combinations.resistingDead(load.kind(), load.method())));
-        double idle = above.on(post.post()).stream().mapToDouble(LoadsFromAbove.Term::idleDead).sum();
+        double idle = above.on(post.post()).stream()
+                .mapToDouble(LoadsFromAbove.Term::idleDead)
+                .sum();
         Expr usable = Expr.min(idle > 0 ? dead.minus(Symbols.valued(IDLE, idle)) : dead, most);
         return dead.base() <= usable.base() + Symbols.NEGLIGIBLE
                 ? dead
-                : post.step(
-                        sheet, "usableDead", USABLE, "Dead load that can act", usable, Symbols.STATICS);
+                : post.step(sheet, "usableDead", USABLE, "Dead load that can act", usable, Symbols.STATICS);
     }
 
     /** Names the case, where some force in it is less than its largest and so is not found on the page. */

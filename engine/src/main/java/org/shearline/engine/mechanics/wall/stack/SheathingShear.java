@@ -71,7 +71,8 @@ public record SheathingShear(PanelShear panel, Variable equivalent, Expr unitShe
         return new SheathingShear(
                 found.panel(),
                 found.equivalent(),
-                work(other.panel().scope(sheet), wall, load, piers, other, densest).unitShear());
+                work(other.panel().scope(sheet), wall, load, piers, other, densest)
+                        .unitShear());
     }
 
     /** Of zones that tie, the one with the larger shear, so that a mirrored wall reports the same. */
@@ -85,7 +86,7 @@ public record SheathingShear(PanelShear panel, Variable equivalent, Expr unitShe
 
     private static SheathingShear work(
             Sheet sheet, WallUnderDesign wall, LoadKind load, PierShears piers, PanelShear panel, Zone worst) {
-int loadCase = worst.equivalent().worst();
+        int loadCase = worst.equivalent().worst();
         double relative = piers.relative(worst.panel()).in(loadCase);
         String name = piers.cases().get(loadCase);
         sheet.note(
@@ -112,7 +113,7 @@ int loadCase = worst.equivalent().worst();
         return new SheathingShear(panel, worked, panel.unitShear().apply(worked));
     }
 
-private static Expr equivalent(WallUnderDesign wall, PanelShear panel, Expr shear, Expr vertical) {
+    private static Expr equivalent(WallUnderDesign wall, PanelShear panel, Expr shear, Expr vertical) {
         return shear.plus(vertical.times(panel.panel().effectiveLength()).over(wall.height()));
     }
 

@@ -1,5 +1,6 @@
 package org.shearline.engine.mechanics.wall.stack;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.shearline.api.model.RestsOn;
@@ -14,16 +15,30 @@ import org.shearline.engine.rules.Span;
 /**
  * A wall below that can take the posts of another. Places are in meters from a wall's left end.
  *
+ * @param runs the name of the run of each of its piers
  * @param x where the upper wall's left end is, along this one
  * @param cosine of the angle between the two; −1 if they run in opposite directions
  * @param reach the part of the upper wall whose line loads come to this one; empty if this is not under it
  * @param takesMoment whether the upper wall's moment is counted in this one's
  */
 public record Support(
-        Wall wall, List<PierSpan> piers, double x, double cosine, Optional<Interval> reach, boolean takesMoment) {
+        Wall wall,
+        List<PierSpan> piers,
+        List<String> runs,
+        double x,
+        double cosine,
+        Optional<Interval> reach,
+        boolean takesMoment) {
     /** The only wall below. */
     public static Support of(RestsOn place, Wall wall, List<PierSpan> piers) {
-        return new Support(wall, piers, place.x().base(), 1, Optional.of(Interval.EVERYWHERE), true);
+        return new Support(
+                wall,
+                piers,
+                Collections.nCopies(piers.size(), wall.id()),
+                place.x().base(),
+                1,
+                Optional.of(Interval.EVERYWHERE),
+                true);
     }
 
     public String id() {
