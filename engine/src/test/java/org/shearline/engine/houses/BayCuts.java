@@ -109,6 +109,12 @@ final class BayCuts {
                 .sum();
     }
 
+    private long baysAt(FreeBody body, int side) {
+        return bays.stream()
+                .filter(bay -> !bay.within(body.station() + side * ASIDE, body.edges()).isEmpty())
+                .count();
+    }
+
     private void compare(Margins margins, FreeBody body, boolean moments) {
         Load load = deck.loadCase().load();
         List<String> ids = new ArrayList<>();
@@ -116,8 +122,10 @@ final class BayCuts {
         double moment = 0;
         double depths = 0;
         double levers = 0;
+        // Where a wing hangs on another bay, the cut at its root is the wing's, whichever side is summed.
+        int side = baysAt(body, -body.side()) > baysAt(body, body.side()) ? -body.side() : body.side();
         for (Bay bay : bays) {
-            List<Stretch> parts = bay.within(body.station() + body.side() * ASIDE, body.edges());
+            List<Stretch> parts = bay.within(body.station() + side * ASIDE, body.edges());
             if (!parts.isEmpty()) {
                 double depth = parts.stream().mapToDouble(Stretch::length).sum();
                 double lever = parts.get(parts.size() - 1).to() - parts.get(0).from();

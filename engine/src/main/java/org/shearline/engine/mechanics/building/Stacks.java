@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.shearline.engine.mechanics.structure.Pier;
 import org.shearline.engine.mechanics.structure.PlanWall;
-import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.mechanics.wall.stack.Support;
-import org.shearline.engine.plan.Edge;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
 
@@ -23,7 +21,7 @@ record Stacks(Structure structure) {
         List<Below> inPlane = structure.footing(upper).decks().stream()
                 .map(deck -> structure.stories().get(deck.number()))
                 .flatMap(story -> story.deck().walls().stream()
-                        .filter(lower -> Structure.isInPlane(upper, lower) && isUnderOneRun(upper, lower, story)))
+                        .filter(lower -> Structure.isInPlane(upper, lower) ))
                 .map(lower -> new Below(lower, upper.along(lower)))
                 .sorted(Comparator.comparingDouble(lower -> lower.along().middle()))
                 .toList();
@@ -53,16 +51,6 @@ record Stacks(Structure structure) {
                     .ifPresent(next -> supports.add(support(upper, next.wall(), Optional.empty(), false)));
         }
         return supports;
-    }
-
-    /** No header crosses a courtyard. */
-    private boolean isUnderOneRun(PlanWall upper, PlanWall lower, Story story) {
-        return structure.piers(lower).stream()
-                .anyMatch(pier -> story.runOf(pier)
-                                .map(run ->
-                                        run.extent().overlaps(new Edge(upper.start(), upper.end()).extent(run.axis())))
-                                .orElse(true)
-                        || upper.along(lower).overlaps(new Interval(0, upper.length())));
     }
 
     private Support support(PlanWall upper, PlanWall lower, Optional<Interval> reach, boolean takesMoment) {

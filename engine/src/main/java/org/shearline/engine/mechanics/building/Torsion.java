@@ -189,7 +189,7 @@ final class Torsion {
         List<Variable> high = new ArrayList<>();
         for (Entry entry : upToHere) {
             RigidPlan plan = entry.plan();
-            Story story = plan.story;
+            String story = plan.story.id();
             Sheet own = sheet.scope("story." + story);
             RigidForces forces = unamplified(plan, pattern);
             own.note(
