@@ -111,7 +111,8 @@ final class BayCuts {
 
     private long baysAt(FreeBody body, int side) {
         return bays.stream()
-                .filter(bay -> !bay.within(body.station() + side * ASIDE, body.edges()).isEmpty())
+                .filter(bay ->
+                        !bay.within(body.station() + side * ASIDE, body.edges()).isEmpty())
                 .count();
     }
 

@@ -20,8 +20,7 @@ record Stacks(Structure structure) {
     List<Support> supports(PlanWall upper) {
         List<Below> inPlane = structure.footing(upper).decks().stream()
                 .map(deck -> structure.stories().get(deck.number()))
-                .flatMap(story -> story.deck().walls().stream()
-                        .filter(lower -> Structure.isInPlane(upper, lower) ))
+                .flatMap(story -> story.deck().walls().stream().filter(lower -> Structure.isInPlane(upper, lower)))
                 .map(lower -> new Below(lower, upper.along(lower)))
                 .sorted(Comparator.comparingDouble(lower -> lower.along().middle()))
                 .toList();

@@ -250,7 +250,7 @@ public final class BayPlan {
         Function<Trapezoid, Interval> section =
                 shape -> shape.section(shape.across().nearest(place));
         return first.bay() == second.bay()
-                && section.apply(first.shape()).overlap(section.apply(second.shape())) > -Vector.HAIR;
+                && section.apply(first.shape()).overlap(section.apply(second.shape())) > Vector.HAIR;
     }
 
     /** Cuts an edge wherever the cells that take its load can change. */
