@@ -117,7 +117,7 @@ record FlexibleTables(StoryStatics statics, PierTrials trials, WoodStandard stan
     /** A line's shear is the sum over its runs, in the case that makes that largest. */
     private void record(Sheet sheet, WallLine line, List<StoryCase> cases) {
         List<Run> runs = statics.story.plan(line.axis()).runs().stream()
-                .filter(run -> run.line() == line)
+                .filter(run -> run.line().equals(line))
                 .toList();
         ToDoubleFunction<StoryCase> sum = each ->
                 runs.stream().mapToDouble(run -> each.of(run).force().base()).sum();

@@ -3,6 +3,7 @@ package org.shearline.engine.mechanics.deck;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,9 +96,13 @@ public final class LoadMap {
             for (Cell cell : stretch.cells()) {
                 Patch patch =
                         patch(load, stretch.shares(), 1.0 / stretch.cells().size(), cell);
-                Optional<Run> run = cell.run()
+                Optional<Run> run = Stream.concat(
+                                cell.run().stream(),
+                                cell.bay().bearings().stream().flatMap(end -> end.run().stream()))
                         .filter(each -> load.edge().extent(axis.other()).length() < Vector.HAIR
-                                && each.jog().distanceTo(patch.across().from()) <= Vector.NEAR);
+                                && each.jog().distanceTo(patch.across().from()) <= Vector.NEAR)
+                        .min(Comparator.comparingDouble(each ->
+                                Math.abs(each.position() - patch.across().from())));
                 if (run.isPresent()) {
                     onRuns.put(
                             run.get(),

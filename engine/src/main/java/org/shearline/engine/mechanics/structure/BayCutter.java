@@ -31,6 +31,11 @@ final class BayCutter {
 
     /** Where a free cell meets one that is held. */
     private record Contact(Part holder, double place, Interval edge) {
+        /** Whether deck that bears on this from beyond it also bears on another from before, with nothing but runs between. */
+        boolean isPassed(Contact before) {
+            return isLike(before) || (before.place < place && before.edge.overlaps(edge));
+        }
+
         boolean isLike(Contact other) {
             return holder == other.holder && Math.abs(place - other.place) < 2 * Vector.HAIR;
         }
@@ -74,7 +79,7 @@ final class BayCutter {
     private List<Trapezoid> bypasses() {
         List<Contact> above = contacts(free, false);
         return contacts(free, true).stream()
-                .filter(below -> above.stream().anyMatch(below::isLike))
+                .filter(below -> above.stream().anyMatch(below::isPassed))
                 .flatMap(run -> free.stream().filter(cell -> cell.across().distanceTo(run.place()) < Vector.HAIR))
                 .map(cell -> cell.rowAmong(free))
                 .filter(row -> free.stream().anyMatch(cell -> cell.leadsTo(row.get(0)))

@@ -1,6 +1,7 @@
 package org.shearline.engine.mechanics.structure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ public final class Deck {
     private final BuildingLevel level;
     private final int number;
     private final Outline outline;
+    private final Map<Deck, Boolean> covered = new HashMap<>();
     private final Region region;
     private final List<PlanWall> walls;
     private final Findings findings;
@@ -90,6 +92,11 @@ public final class Deck {
     /** Whether some of an edge is on the deck or at its side, and not all outside it or within an opening. */
     public boolean touches(Edge edge) {
         return region().distanceTo(edge) <= Vector.NEAR;
+    }
+
+    /** Whether it covers any of a lower deck. */
+    boolean isOver(Deck lower) {
+        return covered.computeIfAbsent(lower, other -> region().overlaps(other.region()));
     }
 
     /** Whether a place is within its outline or at its edge. */

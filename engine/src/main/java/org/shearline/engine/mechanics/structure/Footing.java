@@ -4,7 +4,8 @@ import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.shearline.engine.plan.Interval;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.shearline.engine.plan.Vector;
 
 /**
@@ -18,9 +19,10 @@ public record Footing(double elevation, List<Deck> decks) {
     public static final double DEEPEST_FLOOR = 3 * Vector.FOOT + 10 * Vector.HAIR;
 
     /**
-     * A wall stands on its given base, or on the deck of a wall right under it, or else on the highest deck under it that
-     * leaves room for its height. With none it stands on the ground, unless its foot is up among the decks: its force
-     * then goes to the nearest.
+     * A wall stands on its given base, or else on the highest deck under it that leaves room for its height; but its own
+     * story's floor comes before a roof beside that, and before any deck that is far below its foot.
+     * With none it stands on the ground, unless its foot is up among the
+     * decks: its force then goes to the nearest.
      */
     public static Footing of(PlanWall wall, Deck top, List<Deck> decks) {
         if (wall.wall().base().isPresent()) {
@@ -30,12 +32,12 @@ public record Footing(double elevation, List<Deck> decks) {
         List<Deck> lower = Lists.reverse(decks).stream()
                 .filter(deck -> deck.elevation() < foot + Vector.HAIR)
                 .toList();
-        return lower.stream()
-                .filter(deck -> foot - deck.elevation() <= DEEPEST_FLOOR && outOfLine(wall, deck) <= Vector.NEAR)
-                .min(Comparator.comparingDouble(deck -> Vector.rounded(outOfLine(wall, deck))))
-                .or(() -> lower.stream()
-                        .filter(deck -> deck.reaches(wall.middle()))
-                        .findFirst())
+        Predicate<Deck> isUnder = deck -> deck.reaches(wall.middle());
+        Predicate<Deck> isAtFoot = deck -> foot - deck.elevation() <= DEEPEST_FLOOR;
+        Predicate<Deck> isOwnFloor = isAtFoot.and(deck -> top.isOver(deck));
+        return Stream.of(isUnder.and(isOwnFloor), isUnder.and(isAtFoot), isOwnFloor, isUnder)
+                .flatMap(preferred -> lower.stream().filter(preferred).findFirst().stream())
+                .findFirst()
                 .or(() -> lower.stream().findFirst().filter(deck -> foot > DEEPEST_FLOOR))
                 .map(under -> new Footing(
                         under.elevation(),
@@ -43,16 +45,6 @@ public record Footing(double elevation, List<Deck> decks) {
                                 .filter(deck -> Math.abs(deck.elevation() - under.elevation()) < Vector.HAIR)
                                 .toList()))
                 .orElse(new Footing(0, List.of()));
-    }
-
-    /** How far a wall is to one side of the nearest of a deck's own walls that is under it. */
-    private static double outOfLine(PlanWall wall, Deck deck) {
-        Interval own = new Interval(0, wall.length());
-        return deck.walls().stream()
-                .filter(lower -> wall.isParallelTo(lower) && wall.along(lower).overlaps(own))
-                .mapToDouble(lower -> lower.aside(wall.middle()))
-                .min()
-                .orElse(Double.MAX_VALUE);
     }
 
     /** The deck that takes the shear at a place, unless the ground does. */

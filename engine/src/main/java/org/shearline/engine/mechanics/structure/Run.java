@@ -66,6 +66,18 @@ public final class Run implements Part {
         return "line " + label();
     }
 
+    /** How far a pier of the story above is from the nearest of its own, from middle to edge. */
+    double gapTo(Pier upper) {
+        return piers.stream()
+                .mapToDouble(pier -> Math.hypot(
+                        pier.edge()
+                                .extent(axis())
+                                .distanceTo(upper.edge().middle().along(axis())),
+                        pier.across(axis()) - upper.across(axis())))
+                .min()
+                .orElseThrow();
+    }
+
     /** Whether a pier of the story above stands on it. However lines are grouped, that takes a wall in the same plane. */
     boolean carries(Pier upper) {
         double middle = upper.edge().middle().along(axis());

@@ -98,7 +98,7 @@ public final class Story {
         Optional<Run> run = runOf(pier)
                 .or(() -> plan(axis).runs().stream()
                         .filter(each -> each.jog().distanceTo(pier.across(axis)) <= Vector.NEAR && each.carries(pier))
-                        .min(Comparator.comparingDouble(each -> Math.abs(each.position() - pier.across(axis)))));
+                        .min(Comparator.comparingDouble(each -> each.gapTo(pier))));
         if (run.isPresent()) {
             return new Seat(run, List.of());
         }
