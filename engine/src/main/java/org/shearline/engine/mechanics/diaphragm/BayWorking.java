@@ -145,7 +145,7 @@ final class BayWorking {
     }
 
     private void show(Diagram diagram) {
-        if (shown.stream().noneMatch(other -> other.forces() == diagram.forces())) {
+        if (shown.stream().noneMatch(other -> other.loadCase().equals(diagram.loadCase()))) {
             shown.add(diagram);
             diagram.forces().loads().forEach(loads::add);
             diagram.forces().reactions().ifPresent(reactions::add);
