@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** No force may jump where the report names no reason for it. */
 final class MovedWall implements Property {
@@ -24,17 +25,30 @@ final class MovedWall implements Property {
         Wall wall = dice.oneOf(house.walls());
         // Across the wall twice as often as along it, since more thresholds lie that way.
         double turn = dice.oneOf(List.of(0, 90, 90, 180, 270, 270));
-        Wall moved = wall.placed(wall.start().toward(wall.angle() + turn, INCH), wall.angle());
-        List<Wall> walls = house.walls().stream()
-                .map(each -> each.equals(wall) ? moved : each)
-                .toList();
         Results before = trial.run("before", house);
-        Results after = trial.run("after", house.with(house.levels(), walls));
-        if (NamedPath.of(before).equals(NamedPath.of(after))) {
-            samePath.incrementAndGet();
-            GoverningForces.of(before)
-                    .differences(GoverningForces.of(after), FEW_PERCENT)
-                    .forEach(jump -> trial.fault("Moving %s to %s: %s", wall.id(), moved.start(), jump));
+        Results after = trial.run("after", moved(house, wall, turn, INCH));
+        if (!NamedPath.of(before).equals(NamedPath.of(after))) {
+            return;
         }
+        samePath.incrementAndGet();
+        if (!jumps(before, after).isEmpty()) {
+            // Two walls that are close together make a short lever. That is a steep slope, and no jump.
+            Results halfway = trial.run("halfway", moved(house, wall, turn, INCH / 2));
+            Stream.concat(jumps(before, halfway).stream(), jumps(halfway, after).stream())
+                    .forEach(jump -> trial.fault("Moving %s at %.0f degrees to itself: %s", wall.id(), turn, jump));
+        }
+    }
+
+    private static List<String> jumps(Results before, Results after) {
+        return GoverningForces.of(before).differences(GoverningForces.of(after), FEW_PERCENT);
+    }
+
+    private static House moved(House house, Wall wall, double turn, double distance) {
+        Wall moved = wall.placed(wall.start().toward(wall.angle() + turn, distance), wall.angle());
+        return house.with(
+                house.levels(),
+                house.walls().stream()
+                        .map(each -> each.equals(wall) ? moved : each)
+                        .toList());
     }
 }

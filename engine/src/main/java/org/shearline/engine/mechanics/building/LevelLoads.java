@@ -1,6 +1,7 @@
 package org.shearline.engine.mechanics.building;
 
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Symbols;
 import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.LevelForce;
+import org.shearline.engine.rules.loads.LoadPattern;
 
 /** Where each load lies on one deck. Each is mapped once, however many cases draw on it. */
 final class LevelLoads {
@@ -28,32 +30,38 @@ final class LevelLoads {
             Symbol.of("ε", Measure.FACTOR, "How far a load case moves the force, as a share of the level's size");
     private static final Symbol SIZE = Symbol.of("B", Measure.LENGTH, "Size of a level across the force");
 
-    private record Key(LoadKind load, Axis axis, boolean reversed) {}
-
     private record Mapped(LoadMap map, Resultant.Place place) {}
 
     private final Story story;
-    private final Map<Key, Mapped> mapped = new HashMap<>();
+    /** By the force itself, since to compare two would walk all their loads. */
+    private final IdentityHashMap<LevelForce, Map<Axis, Mapped>> mapped = new IdentityHashMap<>();
 
     LevelLoads(Story story) {
         this.story = story;
     }
 
-    private LevelForce force(BuildingLoad load, Axis axis, double factor) {
-        return load.on(story.deck().number(), axis).inSenseOf(factor);
+    private LevelForce force(BuildingLoad load, Axis axis, LoadPattern pattern) {
+        return load.on(story.deck().number(), axis).in(pattern, axis);
     }
 
-    private Mapped mapped(BuildingLoad load, Axis axis, double factor) {
-        boolean reversed = factor < 0 && force(load, axis, 1).reversed().isPresent();
-        return mapped.computeIfAbsent(new Key(load.kind(), axis, reversed), key -> {
-            LoadMap map = new LoadMap(
-                    story.deck(), story.plan(axis), force(load, axis, factor).spread());
+    private Mapped mapped(BuildingLoad load, Axis axis, LoadPattern pattern) {
+        LevelForce force = force(load, axis, pattern);
+        return mapped.computeIfAbsent(force, key -> new EnumMap<>(Axis.class)).computeIfAbsent(axis, key -> {
+            LoadMap map = new LoadMap(story.deck(), story.plan(axis), force.spread());
             return new Mapped(map, Resultant.locate(Sheet.scratch(), map, story.id(), ""));
         });
     }
 
-    LoadMap map(BuildingLoad load, Axis axis, double factor) {
-        return mapped(load, axis, factor).map();
+    private Mapped mapped(BuildingLoad load, Axis axis, double sense) {
+        return mapped(load, axis, LoadPattern.along(axis, "", sense, 0, true));
+    }
+
+    LoadMap map(BuildingLoad load, Axis axis, double sense) {
+        return mapped(load, axis, sense).map();
+    }
+
+    LoadMap map(Loading loading, Axis axis) {
+        return mapped(loading.load(), axis, loading.pattern()).map();
     }
 
     /** Prints where a load acts along each axis, and in each sense that differs. */
@@ -101,7 +109,7 @@ final class LevelLoads {
     RigidForces.Own asRigid(Loading loading, Axis axis) {
         double factor = loading.pattern().factor(axis);
         double shift = loading.pattern().shift(axis);
-        LevelForce level = force(loading.load(), axis, factor);
+        LevelForce level = force(loading.load(), axis, loading.pattern());
         Expr moved = Symbols.valued(SHIFT, shift)
                 .times(Symbols.valued(SIZE, story.deck().outline().size(axis.other())));
         return new RigidForces.Own(
@@ -110,7 +118,9 @@ final class LevelLoads {
                         : Variable.of(PlanSymbols.LEVEL_FORCE, level.force()),
                 factor,
                 centerOfMass(loading.load(), axis)
-                        .orElse(mapped(loading.load(), axis, factor).place().centroid()),
+                        .orElse(mapped(loading.load(), axis, loading.pattern())
+                                .place()
+                                .centroid()),
                 Optional.of(loading.amplification()
                                 .apply(axis)
                                 .map(each -> each.times(moved))
@@ -121,7 +131,7 @@ final class LevelLoads {
     /** The same force as this deck takes it. A flexible one is moved only by the cases that apply to it. */
     OwnLoad onDeck(Loading loading, Axis axis) {
         RigidForces.Own own = asRigid(loading, axis);
-        Mapped found = mapped(loading.load(), axis, own.factor());
+        Mapped found = mapped(loading.load(), axis, loading.pattern());
         double moved = own.moved().map(Expr::base).orElse(0.0);
         double eccentricity = loading.isRigid()
                 ? own.place().base() + moved - found.place().centroid().base()

@@ -33,10 +33,7 @@ final class Lifts {
         // A pier across the load has shear only from twisting, at that load's height.
         return (along.isEmpty() ? acting : along)
                 .stream()
-                        .map(axis -> new Key(
-                                statics.loads.map(
-                                        loading.load(), axis, loading.pattern().factor(axis)),
-                                run))
+                        .map(axis -> new Key(statics.loads.map(loading, axis), run))
                         .mapToDouble(each -> found.computeIfAbsent(
                                 each,
                                 key -> run.map(key.map()::tributaryTo)

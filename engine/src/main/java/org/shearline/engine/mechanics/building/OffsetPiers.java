@@ -1,5 +1,6 @@
 package org.shearline.engine.mechanics.building;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.shearline.api.calc.Note;
@@ -12,6 +13,7 @@ import org.shearline.engine.mechanics.structure.Story;
 import org.shearline.engine.mechanics.structure.Structure;
 import org.shearline.engine.plan.Interval;
 import org.shearline.engine.plan.Vector;
+import org.shearline.engine.rules.Words;
 
 /** Says what follows from the piers that stand on a deck with no wall under them. */
 record OffsetPiers(Structure structure, Story story) {
@@ -19,9 +21,16 @@ record OffsetPiers(Structure structure, Story story) {
         List<Pier> offset = story.above().stream()
                 .filter(pier -> structure.isOffset(pier, story))
                 .toList();
+        List<String> entries = new ArrayList<>();
         for (Pier pier : offset) {
             pier.wall().axis().ifPresent(axis -> {
                 List<Story.Spot> spots = story.seat(pier, axis).spots();
+                entries.add(pier.name() + " in "
+                        + Words.list(spots.stream()
+                                .map(spot -> spot.cell().bay().name())
+                                .distinct()
+                                .sorted()
+                                .toList()));
                 noteSupports(sheet, pier, axis, spots);
                 spots.stream()
                         .filter(OffsetPiers::isJustPastAStep)
@@ -33,6 +42,9 @@ record OffsetPiers(Structure structure, Story story) {
                                         pier.name(),
                                         spot.cell().bay().name())));
             });
+        }
+        if (!entries.isEmpty()) {
+            sheet.note(Note.Kind.REMARK, Text.of("Offset piers load these bays: {}.", String.join("; ", entries)));
         }
     }
 

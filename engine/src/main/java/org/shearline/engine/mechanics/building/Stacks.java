@@ -40,6 +40,9 @@ record Stacks(Structure structure) {
                     under, Comparator.comparingDouble(each -> each.along().overlap(own))));
             supports.add(support(upper, lower.wall(), Optional.of(reach), most));
         }
+        overlapping.stream()
+                .filter(twin -> !under.contains(twin))
+                .forEach(twin -> supports.add(support(upper, twin.wall(), Optional.empty(), false)));
         for (int side : List.of(-1, 1)) {
             inPlane.stream()
                     .filter(lower -> !overlapping.contains(lower)
@@ -58,6 +61,7 @@ record Stacks(Structure structure) {
                 structure.piers(lower).stream().map(Pier::span).toList(),
                 structure.piers(lower).stream().map(this::runName).toList(),
                 lower.along(upper.start()),
+                Vector.rounded(lower.aside(upper.middle())),
                 upper.direction().dot(lower.direction()),
                 reach,
                 takesMoment);

@@ -205,7 +205,7 @@ public final class DeckForces {
     public void rotate(SpanNetwork network) {
         ToDoubleFunction<Bay> through = network.route(
                 run -> along(run).stream().mapToDouble(Drag::force).sum());
-        double area = network.spans().stream().mapToDouble(Bay::area).sum();
+        double area = network.spans().stream().mapToDouble(plan::area).sum();
         Map<Run, Double> couples = new HashMap<>();
         plan.runs().forEach(run -> couples.put(run, bayCouple(run) + offsetCouple(run)));
         twist = network.spans().stream()
@@ -215,7 +215,7 @@ public final class DeckForces {
                         .mapToDouble(run -> Objects.requireNonNull(couples.get(run)))
                         .sum();
         ToDoubleFunction<Bay> half =
-                span -> (twist * span.area() / area - through.applyAsDouble(span) * span.length()) / 2;
+                span -> (twist * plan.area(span) / area - through.applyAsDouble(span) * span.length()) / 2;
         network.spans()
                 .forEach(span -> span.bearings()
                         .forEach(end -> couples.merge(end.run().orElseThrow(), half.applyAsDouble(span), Double::sum)));
@@ -242,7 +242,7 @@ public final class DeckForces {
                                     row.work(BayStatics.REACTION.at("R,r"), high.plus(shear))
                                             .base(),
                                     half.applyAsDouble(span) + passed.applyAsDouble(span)),
-                            twist * span.area() / area,
+                            twist * plan.area(span) / area,
                             0,
                             simple.loads(),
                             simple.reactions()));

@@ -96,10 +96,6 @@ public final class Bay implements Part {
         return depth;
     }
 
-    public double area() {
-        return cells.stream().mapToDouble(Trapezoid::area).sum();
-    }
-
     /**
      * The deck that a section cuts. In the band of a run, that is what the band's edge cuts, less any taper, down to half.
      *

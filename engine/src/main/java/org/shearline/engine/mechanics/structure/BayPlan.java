@@ -4,6 +4,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ public final class BayPlan {
     private final List<Run> runs = new ArrayList<>();
     private final List<Bay> bays = new ArrayList<>();
     private final List<Cell> cells = new ArrayList<>();
+    private final Map<Bay, Double> areas = new HashMap<>();
     private final ListMultimap<Run, Bay> before = ArrayListMultimap.create();
     private final ListMultimap<Run, Bay> beyond = ArrayListMultimap.create();
 
@@ -192,6 +194,14 @@ public final class BayPlan {
                         }));
     }
 
+    /** With its part of the runs' bands. */
+    public double area(Bay bay) {
+        if (areas.isEmpty()) {
+            cells.forEach(cell -> areas.merge(cell.bay(), cell.shape().area(), Double::sum));
+        }
+        return areas.getOrDefault(bay, 0.0);
+    }
+
     /** Whether a bay's chord meets wider deck at one of its ends, as a wing's does at a reentrant corner. */
     public boolean endsInWiderDeck(Bay bay, Bearing end) {
         Interval chords = Interval.around(end.edge());
@@ -255,6 +265,11 @@ public final class BayPlan {
 
     /** Cuts an edge wherever the cells that take its load can change. */
     public List<Stretch> along(Edge edge) {
+        return along(edge, DoubleStream.empty());
+    }
+
+    /** Likewise, and at some more shares of its length. */
+    List<Stretch> along(Edge edge, DoubleStream more) {
         Vector run = edge.to().minus(edge.from());
         DoubleStream.Builder cuts = DoubleStream.builder();
         for (Cell cell : cells) {
@@ -270,7 +285,7 @@ public final class BayPlan {
                 cuts.add(share(edge, axis, section.from())).add(share(edge, axis, section.to()));
             }
         }
-        return edge.cutAt(cuts.build()).stream()
+        return edge.cutAt(DoubleStream.concat(cuts.build(), more)).stream()
                 .map(shares -> new Stretch(shares, nearest(edge.at(shares.middle()))))
                 .toList();
     }

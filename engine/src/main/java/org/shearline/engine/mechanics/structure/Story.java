@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.shearline.api.model.Axis;
 import org.shearline.engine.plan.Vector;
 
@@ -103,7 +105,10 @@ public final class Story {
             return new Seat(run, List.of());
         }
         List<Spot> spots = new ArrayList<>();
-        for (BayPlan.Stretch stretch : plan(axis).along(pier.edge())) {
+        // A skewed pier spreads its force across the bay too.
+        int pieces = (int) Math.ceil(pier.edge().extent(axis.other()).length() / Vector.NEAR);
+        DoubleStream cuts = IntStream.range(1, pieces).mapToDouble(i -> i / (double) pieces);
+        for (BayPlan.Stretch stretch : plan(axis).along(pier.edge(), cuts)) {
             double place = pier.edge().at(stretch.shares().middle()).along(axis.other());
             stretch.cells()
                     .forEach(cell -> spots.add(new Spot(

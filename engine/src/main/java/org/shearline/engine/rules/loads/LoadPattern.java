@@ -1,6 +1,7 @@
 package org.shearline.engine.rules.loads;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.shearline.api.model.Axis;
 
@@ -11,7 +12,36 @@ import org.shearline.api.model.Axis;
  * @param onFlexible whether it applies where a diaphragm is flexible
  */
 public record LoadPattern(
-        String name, double factorX, double shiftX, double factorY, double shiftY, boolean onFlexible) {
+        String name,
+        double factorX,
+        double shiftX,
+        double factorY,
+        double shiftY,
+        boolean onFlexible,
+        Version version) {
+    /** Which of each level's forces a case takes, where a standard sets a least force besides the calculated one. */
+    public enum Version {
+        LARGER,
+        CALCULATED,
+        MINIMUM
+    }
+
+    public LoadPattern(String name, double factorX, double shiftX, double factorY, double shiftY, boolean onFlexible) {
+        this(name, factorX, shiftX, factorY, shiftY, onFlexible, Version.LARGER);
+    }
+
+    /** The same case with one version of the forces on every level. */
+    public LoadPattern taking(Version other) {
+        return new LoadPattern(
+                name + ", " + other.name().toLowerCase(Locale.ROOT),
+                factorX,
+                shiftX,
+                factorY,
+                shiftY,
+                onFlexible,
+                other);
+    }
+
     /** The forces along one axis alone. */
     public static LoadPattern along(Axis axis, String name, double factor, double shift, boolean onFlexible) {
         return axis == Axis.X
@@ -31,12 +61,15 @@ public record LoadPattern(
 
     /** The same case with its forces turned round. */
     public LoadPattern reversed() {
-        return new LoadPattern(name + ", reversed", -factorX, shiftX, -factorY, shiftY, onFlexible);
+        return new LoadPattern(name + ", reversed", -factorX, shiftX, -factorY, shiftY, onFlexible, version);
     }
 
     /** Whether it is the whole force along an axis, unmoved, with nothing along the other. */
     public boolean isPlain(Axis axis) {
-        return Math.abs(factor(axis)) == 1 && shift(axis) == 0 && factor(axis.other()) == 0;
+        return version == Version.LARGER
+                && Math.abs(factor(axis)) == 1
+                && shift(axis) == 0
+                && factor(axis.other()) == 0;
     }
 
     public boolean isMoved() {

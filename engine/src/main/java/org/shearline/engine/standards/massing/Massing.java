@@ -151,7 +151,7 @@ public final class Massing {
     /** What no level above covers of a part of a level's plan. */
     public Region openToTheSky(int level, Region part) {
         return IntStream.rangeClosed(0, top())
-                .filter(other -> isAbove(other, level))
+                .filter(upper -> elevation(upper) > elevation(level) + Vector.HAIR)
                 .mapToObj(this::deck)
                 .reduce(part, Region::minus);
     }

@@ -92,8 +92,9 @@ public record Landing(Path path, List<Seat> seats, String wall) {
         List<Under> piers = supports.stream()
                 .flatMap(support -> IntStream.range(0, support.piers().size()).mapToObj(i -> Under.of(support, i)))
                 .toList();
-        Comparator<Under> nearness =
-                Comparator.comparingDouble(pier -> pier.span().distanceTo(x + inward * 10 * Vector.HAIR));
+        Comparator<Under> nearness = Comparator.<Under>comparingDouble(
+                        pier -> Vector.rounded(pier.span().distanceTo(x + inward * 100 * Vector.HAIR)))
+                .thenComparingDouble(pier -> pier.support().aside());
         Optional<Under> nearest = piers.stream().min(nearness);
         if (nearest.isPresent() && nearest.get().span().distanceTo(x) <= POST) {
             return onPier(x, nearest.get());

@@ -17,6 +17,7 @@ import org.shearline.engine.rules.Span;
  *
  * @param runs the name of the run of each of its piers
  * @param x where the upper wall's left end is, along this one
+ * @param aside how far this one is out of the upper wall's plane
  * @param cosine of the angle between the two; −1 if they run in opposite directions
  * @param reach the part of the upper wall whose line loads come to this one; empty if this is not under it
  * @param takesMoment whether the upper wall's moment is counted in this one's
@@ -26,6 +27,7 @@ public record Support(
         List<PierSpan> piers,
         List<String> runs,
         double x,
+        double aside,
         double cosine,
         Optional<Interval> reach,
         boolean takesMoment) {
@@ -36,6 +38,7 @@ public record Support(
                 piers,
                 Collections.nCopies(piers.size(), wall.id()),
                 place.x().base(),
+                0,
                 1,
                 Optional.of(Interval.EVERYWHERE),
                 true);

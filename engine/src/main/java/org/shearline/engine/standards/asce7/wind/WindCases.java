@@ -9,6 +9,7 @@ import org.shearline.api.calc.Sheet;
 import org.shearline.api.calc.Text;
 import org.shearline.api.model.Axis;
 import org.shearline.engine.rules.loads.LoadPattern;
+import org.shearline.engine.standards.massing.StoryForces;
 
 /** The design wind load cases of Figure 27.3-8. */
 final class WindCases {
@@ -20,13 +21,29 @@ final class WindCases {
 
     private WindCases() {}
 
-    /** Each acts reversed too, so it needs a case of its own for that only where the wind differs each way. */
-    static List<LoadPattern> patterns(int stories, boolean eachWay) {
+    /**
+     * Each acts reversed too, so it needs a case of its own for that only where the wind differs each way. There the
+     * minimum load lies otherwise than the calculated one, and the lesser of the two can govern a wall.
+     */
+    static List<LoadPattern> patterns(int stories, StoryForces forces) {
         List<LoadPattern> patterns = patterns(stories);
-        return eachWay
-                ? Stream.concat(patterns.stream(), patterns.stream().map(LoadPattern::reversed))
-                        .toList()
-                : patterns;
+        if (forces.along(Axis.X).get(0).reversed().isEmpty()) {
+            return patterns;
+        }
+        List<LoadPattern> eachWay = Stream.concat(
+                        patterns.stream(), patterns.stream().map(LoadPattern::reversed))
+                .toList();
+        List<LoadPattern> all = new ArrayList<>(eachWay);
+        for (Axis axis : Axis.values()) {
+            eachWay.stream()
+                    .filter(pattern -> pattern.isPlain(axis))
+                    .forEach(plain -> forces.along(axis).stream()
+                            .flatMap(level -> level.in(plain, axis).lesser().keySet().stream())
+                            .distinct()
+                            .sorted()
+                            .forEach(version -> all.add(plain.taking(version))));
+        }
+        return all;
     }
 
     private static List<LoadPattern> patterns(int stories) {

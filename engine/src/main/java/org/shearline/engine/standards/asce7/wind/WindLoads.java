@@ -32,6 +32,7 @@ import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.Words;
 import org.shearline.engine.rules.loads.BuildingLoad;
 import org.shearline.engine.rules.loads.LevelForce;
+import org.shearline.engine.rules.loads.LoadPattern;
 import org.shearline.engine.rules.loads.PlacedLoad;
 import org.shearline.engine.rules.loads.Spread;
 import org.shearline.engine.rules.tables.DataTable;
@@ -103,8 +104,7 @@ public final class WindLoads {
         return new BuildingLoad(
                 LoadKind.WIND,
                 forces,
-                WindCases.patterns(
-                        count, stories.along(Axis.X).get(0).reversed().isPresent()),
+                WindCases.patterns(count, stories),
                 WindCases.reference(edition),
                 Optional.empty());
     }
@@ -214,7 +214,8 @@ public final class WindLoads {
                             ahead.force(),
                             ahead.diaphragmForce(),
                             ahead.spread(),
-                            senses.stream().skip(1).findFirst().map(back -> back.get(level)));
+                            senses.stream().skip(1).findFirst().map(back -> back.get(level)),
+                            ahead.lesser());
                 })
                 .toList();
     }
@@ -234,7 +235,8 @@ public final class WindLoads {
                         ROOF_AREA));
         part.note(
                 Note.Kind.REMARK,
-                Text.plain("The minimum load is a separate case, which each level takes if it is the larger."),
+                Text.plain(
+                        "The minimum load is a separate case, which each level takes if it is the larger. A case that is named calculated or minimum takes that one on every level."),
                 edition.presumed("27.1.5"));
         Outline top = massing.outline(massing.top());
         if (massing.isSloped() && top.size(Axis.X) * top.size(Axis.Y) - top.area() > Vector.HAIR * top.perimeter()) {
@@ -268,14 +270,32 @@ public final class WindLoads {
         }
         Variable least = row.work(LEAST, minimum);
         Variable force = row.work(FORCE, Expr.max(sum, least));
-        List<PlacedLoad> loads = surfaces.stream()
-                .flatMap(surface -> (least.exceeds(sum)
-                                ? Surface.under(
+        LevelForce calculated = placed(sum, surfaces.stream().flatMap(surface -> surface.loads().stream()));
+        LevelForce atLeast =
+                placed(
+                        least,
+                        surfaces.stream()
+                                .flatMap(surface -> Surface.under(
                                         (surface.roof() ? LEAST_ON_ROOF : LEAST_ON_WALLS).base(), surface.facing())
-                                : surface.loads())
-                        .stream())
-                .toList();
-        return new LevelForce(force, force, force.base() > 0 ? new Spread(Spread.Basis.FORCE, loads) : Spread.BY_WIDTH);
+                                        .stream()));
+        return least.exceeds(sum)
+                ? new LevelForce(
+                        force,
+                        force,
+                        atLeast.spread(),
+                        Optional.empty(),
+                        Map.of(LoadPattern.Version.CALCULATED, calculated))
+                : new LevelForce(
+                        force,
+                        force,
+                        calculated.spread(),
+                        Optional.empty(),
+                        Map.of(LoadPattern.Version.MINIMUM, atLeast));
+    }
+
+    private static LevelForce placed(Variable force, Stream<PlacedLoad> loads) {
+        return new LevelForce(
+                force, force, force.base() > 0 ? new Spread(Spread.Basis.FORCE, loads.toList()) : Spread.BY_WIDTH);
     }
 
     private static Stream<Expr> areas(List<Surface> surfaces, boolean roof) {
