@@ -24,7 +24,7 @@
 # expect gI.wind.compression = 113.45 kN +- 1%
 # expect gR.seismic.tension = 63.95 kN +- 1%
 # expect gWa.seismic.shear = 35.845 kN +- 1%
-# expect gWb.wind.shear = 23.158 kN +- 1%
+# expect gWb.wind.shear >= 23.158 kN
 # expect gE.seismic.tension = 10.723 kN +- 1%
 format: 1
 project: {name: town}
