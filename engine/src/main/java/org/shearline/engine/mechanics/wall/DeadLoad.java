@@ -55,11 +55,12 @@ public final class DeadLoad {
         at.require(
                 loads.floorDead().isPresent()
                         || loads.tributaryWidth().get().value() == 0
-                        || building.stream()
-                                .flatMap(each -> each.levels().stream())
-                                .anyMatch(level -> wall.level().equals(Optional.of(level.id()))
-                                        && level.dead().isPresent()),
-                "loads.floorDead",
+                        // A level that does not exist is a fault of its own.
+                        || (building.isPresent()
+                                && building.get().levels().stream()
+                                        .filter(level -> wall.level().equals(Optional.of(level.id())))
+                                        .allMatch(level -> level.dead().isPresent())),
+"loads.floorDead",
                 "is needed to calculate the dead load: that on the tributary width, such as 15 psf");
     }
 
