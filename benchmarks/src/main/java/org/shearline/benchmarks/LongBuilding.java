@@ -1,6 +1,7 @@
 package org.shearline.benchmarks;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,16 +38,11 @@ public class LongBuilding {
     private static final Quantity PITCH = Quantity.feet(200);
 
     private final Shearline shearline = Shearline.load();
-    private final Model one;
-    private final Model ten;
+    private final Model one = shearline.calculate(source()).model();
+    private final Model ten = lengthened(one);
 
     /** For JMH, run from the project's root. */
-    public LongBuilding() throws IOException {
-        one = shearline
-                .calculate(ModelSource.of(Path.of("examples", "apartment-building.yaml")))
-                .model();
-        ten = lengthened(one);
-    }
+    public LongBuilding() {}
 
     /** Checks 210 walls. */
     @Benchmark
@@ -58,6 +54,14 @@ public class LongBuilding {
     @Benchmark
     public boolean checkBuildingTenTimesAsLong() {
         return shearline.calculate(ten).passes();
+    }
+
+    private static ModelSource source() {
+        try {
+            return ModelSource.of(Path.of("examples", "apartment-building.yaml"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Model lengthened(Model model) {

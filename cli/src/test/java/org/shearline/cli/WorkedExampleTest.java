@@ -149,7 +149,8 @@ class WorkedExampleTest {
                 "five-story-stack",
                 "force-transfer-wall",
                 "segmented-wall",
-                "two-story-house"
+                "two-story-house",
+                "u-shaped-house"
             })
     void everyKindOfCalculationIsTaught(String name, @TempDir Path folder) throws Exception {
         String model = Files.readString(Path.of("..", "examples", name + ".yaml"));

@@ -39,7 +39,7 @@ public final class Validation {
                     connection, findings.element("connections", i, "connection " + connection.id()));
         }
         boolean levelsAreSound = model.building()
-                .map(building -> BuildingValidation.validateLevels(building, findings))
+                .map(building -> BuildingValidation.validateLevels(building, model.walls(), findings))
                 .orElse(false);
         Standards.loads(model.basis()).validate(model, levelsAreSound, findings);
         if (model.walls().isEmpty() && model.diaphragms().isEmpty()) {

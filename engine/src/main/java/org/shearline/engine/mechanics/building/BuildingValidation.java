@@ -22,6 +22,7 @@ import org.shearline.engine.mechanics.diaphragm.Diaphragms;
 import org.shearline.engine.mechanics.structure.Deck;
 import org.shearline.engine.mechanics.structure.Footing;
 import org.shearline.engine.mechanics.structure.PlanWall;
+import org.shearline.engine.mechanics.wall.DeadLoad;
 import org.shearline.engine.mechanics.wall.shear.Deflection;
 import org.shearline.engine.plan.Vector;
 import org.shearline.engine.rules.WoodStandard;
@@ -58,7 +59,7 @@ public final class BuildingValidation {
     }
 
     /** Says whether the levels are sound enough for a load standard to look them over. */
-    public static boolean validateLevels(Building building, Findings findings) {
+    public static boolean validateLevels(Building building, List<Wall> walls, Findings findings) {
         int before = findings.problems().size();
         findings.require(
                 !building.levels().isEmpty(),
@@ -68,6 +69,15 @@ public final class BuildingValidation {
             BuildingLevel level = building.levels().get(i);
             Findings at = findings.element("building.levels", i, "level " + level.id());
             DeckValidation.validate(level, at);
+            walls.stream()
+                    .filter(wall -> level.dead().isEmpty()
+                            && wall.level().equals(Optional.of(level.id()))
+                            && DeadLoad.needsFloorDead(wall))
+                    .findFirst()
+                    .ifPresent(wall -> at.add(
+                            "dead",
+                            "is needed for the dead load on wall " + wall.id()
+                                    + "; give it, or give that wall loads.floorDead"));
         }
         if (findings.problems().size() == before) {
             DeckValidation.validateApart(building.levels(), findings);

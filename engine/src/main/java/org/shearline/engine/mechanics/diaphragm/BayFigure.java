@@ -53,7 +53,7 @@ final class BayFigure {
         shapes.add(new Shape.Dimensions(Shape.Side.LEFT, List.of(along.from(), along.to())));
         double height = Math.max(along.length(), 0.45 * across.length());
         double left = across.to() + 0.4 * height;
-        Interval frame = new Interval(left, left + Math.max(1.4 * height, 2.8 * height - across.length()));
+        Interval frame = new Interval(left, left + Math.max(2.2 * height, 4.2 * height - across.length()));
         diagram(shapes, envelope.shear(), Section::shear, SHEAR, frame, along.from() + 0.78 * height, 0.2 * height);
         diagram(
                 shapes,

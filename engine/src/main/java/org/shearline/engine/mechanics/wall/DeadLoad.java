@@ -31,6 +31,15 @@ public final class DeadLoad {
         return wall.loads().dead().isPresent() || wall.loads().tributaryWidth().isPresent();
     }
 
+    /** Whether a wall has a width of floor or roof on it, and does not give the dead load on that. */
+    public static boolean needsFloorDead(Wall wall) {
+        return wall.loads().floorDead().isEmpty()
+                && wall.loads()
+                        .tributaryWidth()
+                        .filter(width -> width.value() > 0)
+                        .isPresent();
+    }
+
     static void validate(Model model, Wall wall, Findings at) {
         Loads loads = wall.loads();
         if (loads.tributaryWidth().isEmpty()) {
@@ -40,8 +49,8 @@ public final class DeadLoad {
                     "is needed to calculate the dead load from wallWeight or floorDead; give 0 ft if the wall carries only itself");
             return;
         }
-        Optional<Building> building =
-                model.building().filter(any -> wall.level().isPresent());
+        Optional<Building> building = model.building()
+                .filter(any -> wall.level().isPresent() || wall.at().isPresent());
         at.require(
                 loads.dead().isEmpty(),
                 "loads.dead",
@@ -53,14 +62,8 @@ public final class DeadLoad {
                 "loads.wallWeight",
                 "is needed to calculate the dead load: the wall's weight on its area, such as 10 psf");
         at.require(
-                loads.floorDead().isPresent()
-                        || loads.tributaryWidth().get().value() == 0
-                        // A level that does not exist is a fault of its own.
-                        || (building.isPresent()
-                                && building.get().levels().stream()
-                                        .filter(level -> wall.level().equals(Optional.of(level.id())))
-                                        .allMatch(level -> level.dead().isPresent())),
-"loads.floorDead",
+                !needsFloorDead(wall) || building.isPresent(),
+                "loads.floorDead",
                 "is needed to calculate the dead load: that on the tributary width, such as 15 psf");
     }
 

@@ -2,6 +2,7 @@ package org.shearline.engine.standards.asce7.wind;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Reference;
@@ -35,6 +36,9 @@ final class WallSurfaces {
             "p", Measure.PRESSURE, "Wind pressure in the wind's direction, on a windward (w) or leeward (l) face");
     private static final Symbol GCPN = Symbol.of("GC_pn", Measure.FACTOR, "Net pressure coefficient of a parapet");
     private static final Symbol PARAPET = Symbol.of("h_p", Measure.LENGTH, "Height of the parapet");
+
+    private static final double WINDWARD_PARAPET = 1.5;
+    private static final double LEEWARD_PARAPET = 1.0;
 
     /** The faces of a band on one side: their width, and where a pressure of one pascal acts on them. */
     private record Side(Variable width, List<PlacedLoad> loads) {}
@@ -170,7 +174,7 @@ final class WallSurfaces {
                 "GCpn",
                 GCPN,
                 "Net pressure coefficient of both parapets",
-                Quantity.number(2.5),
+                Quantity.number(WINDWARD_PARAPET + LEEWARD_PARAPET),
                 parapetClause(edition),
                 Text.plain("+1.5 windward and −1.0 leeward"));
     }
@@ -180,10 +184,10 @@ final class WallSurfaces {
     }
 
     /**
-     * The parapets all round a level, given the velocity pressure at their top times their coefficient. Each that faces
-     * the wind has one in its lee, so half of their force is put on each.
+     * The parapets all round a level, given the velocity pressure at their top times their coefficient. Those that face
+     * the wind and those in their lee each take their own part of the force.
      */
-    Surface parapet(Sheet sheet, int level, Expr pressure) {
+    IntFunction<Surface> parapet(Sheet sheet, int level, Expr pressure) {
         Variable height = Variable.of(PARAPET, massing.roof().parapet().orElseThrow());
         List<WallFace> faces =
                 massing.faces().stream().filter(face -> face.level() == level).toList();
@@ -191,16 +195,19 @@ final class WallSurfaces {
                 .map(sense -> side("Parapet", faces, sense, "w", height.base(), height.base() / 2))
                 .toList();
         Expr area = sides.get(0).width().times(height);
-        List<PlacedLoad> facing = sides.stream()
-                .flatMap(side -> Surface.under(0.5, side.loads()).stream())
-                .toList();
         Variable force = sheet.step(
                 "parapetForce",
                 FORCE.at("p"),
                 "Force on the parapets",
                 wind.directed(pressure).times(area),
                 parapetClause(edition));
-        return new Surface(
-                level, area, false, force, Surface.under(force.over(area).base(), facing), facing);
+        double each = force.over(area).base() / (WINDWARD_PARAPET + LEEWARD_PARAPET);
+        return sense -> {
+            List<PlacedLoad> facing = sides.get(sense > 0 ? 0 : 1).loads();
+            List<PlacedLoad> loads = new ArrayList<>(Surface.under(each * WINDWARD_PARAPET, facing));
+            loads.addAll(Surface.under(
+                    each * LEEWARD_PARAPET, sides.get(sense > 0 ? 1 : 0).loads()));
+            return new Surface(level, area, false, force, loads, facing);
+        };
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shearline.api.calc.Note;
@@ -149,7 +150,7 @@ public final class WindLoads {
             Sheet part = part(axis);
             WallSurfaces walls = new WallSurfaces(part, edition, massing, wind, axis);
             Sheet wallTables = part.section("");
-            List<Surface> above = new ArrayList<>();
+            List<IntFunction<Surface>> above = new ArrayList<>();
             for (int level : massing.roofed()) {
                 Sheet own = massing.roofed().size() == 1
                         ? part
@@ -157,8 +158,9 @@ public final class WindLoads {
                                 .scope(level == massing.top() ? "" : massing.id(level));
                 onParapet.ifPresent(pressure -> above.add(walls.parapet(own, level, pressure)));
                 if (massing.isSloped()) {
-                    above.add(new RoofSurface(own, edition, massing.roofOver(level), wind, axis)
-                            .work(level, walls.onGableEnds(level)));
+                    Surface roof = new RoofSurface(own, edition, massing.roofOver(level), wind, axis)
+                            .work(level, walls.onGableEnds(level));
+                    above.add(sense -> roof);
                 }
             }
             finish(
@@ -168,7 +170,9 @@ public final class WindLoads {
                             wallTables,
                             part,
                             axis,
-                            (table, sense) -> Stream.concat(walls.walls(table, bands, sense).stream(), above.stream())
+                            (table, sense) -> Stream.concat(
+                                            walls.walls(table, bands, sense).stream(),
+                                            above.stream().map(surface -> surface.apply(sense)))
                                     .toList()));
         }
     }
