@@ -1,7 +1,9 @@
 package org.shearline.benchmarks;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,19 @@ public class LongBuilding {
     @Benchmark
     public boolean checkBuildingTenTimesAsLong() {
         return shearline.calculate(ten).passes();
+    }
+
+    /** Writes the two models into the folder that is named, for the script that times the command. */
+    public static void main(String[] args) throws IOException {
+        LongBuilding buildings = new LongBuilding();
+        buildings.write(buildings.one, Path.of(args[0], "one.json"));
+        buildings.write(buildings.ten, Path.of(args[0], "ten.json"));
+    }
+
+    private void write(Model model, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            shearline.write(model, "json", out);
+        }
     }
 
     private static ModelSource source() {
