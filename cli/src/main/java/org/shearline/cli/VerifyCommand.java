@@ -81,6 +81,9 @@ final class VerifyCommand implements Callable<Integer> {
         if (verification.findings().stream().anyMatch(VerifyCommand::doubtsSeal)) {
             return "verified, but NOT SHOWN TO BE SIGNED BY THE ENGINEER ON THE SEAL";
         }
+        if (!verification.established(Finding.Subject.PAGES)) {
+            return "verified, except for its pages, which another release drew";
+        }
         return verification.established(Finding.Subject.TRUST) ? "verified" : "verified, except for who signed it";
     }
 

@@ -151,7 +151,8 @@ final class Verifier {
         }
         Snapshot snapshot = fresh.snapshot().orElseThrow();
         boolean sameVersion = manifest.version().equals(fresh.version());
-        if (Results.agree(results, snapshot.results())) {
+        if (Results.agree(results, snapshot.results())
+                || (!sameVersion && Results.areReproduced(results, snapshot.results()))) {
             add(
                     RESULTS,
                     ESTABLISHED,
@@ -166,11 +167,12 @@ final class Verifier {
                             + " They were edited, or made by another release or with other plugins.");
         }
         if (!sameVersion) {
+            // Anyone can name another release, so only a trusted signature may stand in for the comparison.
             add(
                     PAGES,
-                    UNKNOWN,
+                    request.options().trusted().isEmpty() ? UNKNOWN : NOTED,
                     "The pages were not compared, because Shearline " + manifest.version()
-                            + " wrote them. Verify with that release.");
+                            + " wrote them. Only a trusted signature vouches for them here; verify with that release to compare them.");
         } else if (manifest.ownTemplates() && fresh.templates().isEmpty()) {
             add(
                     PAGES,

@@ -16,10 +16,13 @@ public abstract class Verification {
     /** The findings. */
     public abstract List<Finding> findings();
 
-    /** Whether the results and pages were reproduced and nothing speaks against the file. It may yet be unsigned. */
+    /**
+     * Whether the results and pages were reproduced and nothing speaks against the file. It may yet be unsigned. The pages
+     * of another release count under a trusted signature.
+     */
     public final boolean verified() {
         return established(Finding.Subject.RESULTS)
-                && established(Finding.Subject.PAGES)
+                && findings().stream().anyMatch(finding -> finding.subject() == Finding.Subject.PAGES)
                 && findings().stream()
                         .map(Finding::outcome)
                         .allMatch(
